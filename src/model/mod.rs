@@ -13,21 +13,15 @@
 //! the map exists in every odd characteristic.
 
 mod class;
-mod equation;
-mod error;
 mod point;
-mod transform;
 
 use alloc::vec::Vec;
 use core::array;
 
 pub use class::Mumford;
-pub use equation::Equation;
-pub use error::ModelError;
 pub use point::ModelPoint;
-pub(crate) use transform::{PointPair, Transform};
 
-use super::Curve;
+use crate::curve::{Curve, Equation, ModelError, Transform};
 use crate::field::Field;
 
 /// An [`Equation`], an isomorphism to a canonical [`Curve`], and that curve.

@@ -3,7 +3,8 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::{Model, ModelError, PointPair};
+use super::Model;
+use crate::curve::{ModelError, PointPair};
 use crate::field::{Field, Ring};
 use crate::poly::{Poly, PolyRing};
 use crate::{Curve, Divisor, Error};

@@ -1,6 +1,7 @@
 //! Points in the coordinates of a model.
 
-use super::{Equation, Model, ModelError, Transform};
+use super::Model;
+use crate::curve::{Equation, ModelError, Transform};
 use crate::field::Field;
 
 /// A point of the smooth curve of an [`Equation`].

@@ -35,7 +35,7 @@ impl<F: Field> Transform<F> {
     }
 
     /// The same change over an extension.
-    pub(super) fn map<E: Field>(&self, embed: &impl Fn(&F::Element) -> E::Element) -> Transform<E> {
+    pub(crate) fn map<E: Field>(&self, embed: &impl Fn(&F::Element) -> E::Element) -> Transform<E> {
         let rows = self.rows.each_ref().map(|row| row.each_ref().map(embed));
         Transform { rows, scale: embed(&self.scale) }
     }
@@ -60,7 +60,7 @@ impl<F: Field> Transform<F> {
     }
 
     /// The old `(x, z)` at the new `(X, Z)`.
-    pub(super) fn old_abscissa(&self, field: &F, [x, z]: &[F::Element; 2]) -> [F::Element; 2] {
+    pub(crate) fn old_abscissa(&self, field: &F, [x, z]: &[F::Element; 2]) -> [F::Element; 2] {
         let row = |[b, a]: &[F::Element; 2]| field.sum_of_products([(a, x), (b, z)].into_iter());
         self.rows.each_ref().map(row)
     }

@@ -87,7 +87,7 @@ impl<F: Field> Equation<F> {
         &self.completed
     }
 
-    pub(super) fn half_h(&self) -> &Poly<F> {
+    pub(crate) fn half_h(&self) -> &Poly<F> {
         &self.half_h
     }
 }
