@@ -39,6 +39,8 @@ extern crate std;
 #[cfg(feature = "analytic")]
 pub mod analytic;
 pub mod curve;
+#[cfg(feature = "dynamic")]
+pub mod dynamic;
 mod error;
 pub mod field;
 pub mod groups;
@@ -48,14 +50,24 @@ pub mod jacobian;
 pub mod kummer;
 pub mod leak;
 #[cfg(feature = "alloc")]
+mod model;
+#[cfg(feature = "alloc")]
+pub mod order;
+#[cfg(feature = "alloc")]
 pub mod poly;
+#[cfg(feature = "text")]
+pub mod text;
+pub mod theta;
 #[cfg(feature = "alloc")]
 pub mod torsion;
+#[cfg(feature = "vectors")]
+pub mod vectors;
 
 pub use crypto_bigint;
 pub use curve::Curve;
 pub use error::Error;
 pub use jacobian::{Divisor, Projective};
+pub use {rand_core, subtle, zeroize};
 
 /// Compiles and runs the README's code.
 #[cfg(all(doctest, feature = "alloc"))]

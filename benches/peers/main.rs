@@ -3,10 +3,14 @@
 //! Ours and the peer's run in turn in one process, and each keeps its best of many short rounds,
 //! so a noisy machine moves both alike.
 
+mod chains;
+mod division;
+mod fields;
 mod groups;
 mod harness;
 mod kummer;
 mod pari;
+mod sextic;
 
 use harness::Harness;
 
@@ -15,5 +19,9 @@ fn main() {
     println!("back end: {}", genus2::kummer::Backend::detect());
     kummer::rows(&harness);
     groups::rows(&harness);
+    fields::rows(&harness);
+    chains::rows(&harness);
     pari::rows(&harness);
+    sextic::rows(&harness);
+    division::rows(&harness);
 }

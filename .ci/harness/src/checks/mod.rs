@@ -1,3 +1,4 @@
+pub mod chains;
 pub mod fields;
 pub mod groups;
 pub mod ladders;

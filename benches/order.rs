@@ -1,0 +1,3 @@
+//! Point counting.
+
+fn main() {}

@@ -1,0 +1,5 @@
+//! Rows.
+
+use crate::harness::Harness;
+
+pub fn rows(_: &Harness) {}

@@ -1,0 +1,1 @@
+//! A field, curve and class chosen at run time. Public data only.

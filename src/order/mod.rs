@@ -1,0 +1,1 @@
+//! Frobenius, group orders and structure. Public data only.

@@ -1,0 +1,1 @@
+//! Reading and printing integers, polynomials, curves and classes. Public data only.

@@ -1,0 +1,1 @@
+//! Kummer surfaces in the theta model, and constant-time chains of isogenies.

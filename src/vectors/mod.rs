@@ -1,0 +1,1 @@
+//! Vector files: reading, checking and generating. Public data only.
