@@ -2,7 +2,7 @@
 
 use crypto_bigint::Uint;
 use crypto_bigint::modular::{ConstMontyForm, ConstMontyParams};
-use subtle::{Choice, ConditionallySelectable, CtOption};
+use subtle::{Choice, ConditionallySelectable, ConstantTimeLess, CtOption};
 
 use super::prime::check_prime;
 use super::sqrt::{TwoAdic, euler_criterion};
@@ -77,6 +77,10 @@ impl<M: ConstMontyParams<LIMBS>, const LIMBS: usize> Field for ConstPrimeField<M
 
     fn coordinate(&self, a: &Self::Element, index: usize) -> Uint<LIMBS> {
         if index == 0 { a.retrieve() } else { Uint::ZERO }
+    }
+
+    fn contains(&self, a: &Self::Element) -> Choice {
+        a.as_montgomery().ct_lt(M::PARAMS.modulus())
     }
 
     #[inline]

@@ -2,7 +2,7 @@
 
 use crypto_bigint::{Odd, Uint};
 use crypto_primes::{Flavor, is_prime};
-use subtle::{Choice, ConditionallySelectable, CtOption};
+use subtle::{Choice, ConditionallySelectable, ConstantTimeLess, CtOption};
 use zeroize::DefaultIsZeroes;
 
 use super::{Field, Ring, montgomery::Montgomery, sqrt::TwoAdic};
@@ -123,6 +123,10 @@ impl<const LIMBS: usize> Field for PrimeField<LIMBS> {
 
     fn coordinate(&self, a: &Self::Element, index: usize) -> Uint<LIMBS> {
         if index == 0 { self.residues.leave(&a.0) } else { Uint::ZERO }
+    }
+
+    fn contains(&self, a: &Self::Element) -> Choice {
+        a.0.ct_lt(&self.residues.modulus)
     }
 
     #[inline]

@@ -154,6 +154,10 @@ impl<F: FixedField> Field for QuadraticField<F> {
         }
     }
 
+    fn contains(&self, a: &Self::Element) -> Choice {
+        self.base.contains(&a[0]) & self.base.contains(&a[1])
+    }
+
     fn is_zero(&self, a: &Self::Element) -> Choice {
         self.base.is_zero(&a[0]) & self.base.is_zero(&a[1])
     }

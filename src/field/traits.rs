@@ -156,6 +156,27 @@ pub trait Field: Ring<Element: Eq + Debug + Zeroize> + Clone + Debug {
     /// Coordinate `index` of `a` in that basis, in `0..p`, and zero past its end.
     fn coordinate(&self, a: &Self::Element, index: usize) -> Self::Integer;
 
+    /// Whether `a` is stored as an element of this field must be.
+    ///
+    /// Fields given at run time share their element type, so `a` may have been made in another.
+    /// This detects that only if its limbs are out of range here. Otherwise it is taken for some
+    /// element of this field, in general not the one of the same value.
+    ///
+    /// ```
+    /// use genus2::crypto_bigint::U64;
+    /// use genus2::field::{Field, PrimeField, Ring};
+    ///
+    /// let small = PrimeField::new(U64::from_u8(7))?;
+    /// let large = PrimeField::new(U64::from_u32(1_000_003))?;
+    /// assert!(bool::from(small.contains(&small.integer(5))));
+    /// assert!(!bool::from(small.contains(&large.integer(5))));
+    /// # Ok::<(), genus2::Error>(())
+    /// ```
+    fn contains(&self, a: &Self::Element) -> Choice {
+        let _ = a;
+        Choice::from(1)
+    }
+
     /// Whether `a = 0`.
     fn is_zero(&self, a: &Self::Element) -> Choice;
 
