@@ -1,4 +1,8 @@
-//! Bits of public little-endian integers, such as moduli and exponents.
+//! Little-endian integers as limbs: the bits of public ones, such as moduli and exponents, and in
+//! [`carry`] the sums of secret ones.
+
+#[allow(dead_code, reason = "each target uses some of these")]
+pub(crate) mod carry;
 
 use crypto_bigint::Limb;
 

@@ -4,9 +4,12 @@
 //! is at least `p` exactly when `x + C` carries, so the last step adds `C` and takes it back if
 //! there was no carry. **Bound:** an element is always below `p`.
 
-#[cfg_attr(target_arch = "x86_64", allow(dead_code, reason = "for constants and tests"))]
+#[cfg_attr(
+    all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)),
+    allow(dead_code, reason = "for constants and tests")
+)]
 mod portable;
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
 mod x86_64;
 
 use core::fmt;
@@ -15,9 +18,9 @@ use crypto_bigint::U128;
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
 use zeroize::DefaultIsZeroes;
 
-#[cfg(not(target_arch = "x86_64"))]
+#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable))))]
 use self::portable as backend;
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
 use self::x86_64 as backend;
 use super::{Field, Ring, limbs, prime::check_prime, sqrt::TwoAdic};
 use crate::Error;

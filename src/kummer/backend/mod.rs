@@ -10,11 +10,11 @@
 //! their difference `P`; and to one of them with itself, and divides by `O`. The result is left as
 //! `(double, sum)`, so the point to double next is the sum just when the scalar's bit changes.
 
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
 mod avx2;
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
 pub(crate) mod ifma;
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
 mod intrinsics;
 mod portable;
 
@@ -93,9 +93,9 @@ impl FromStr for Backend {
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Engine {
     Portable,
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
     Avx2(avx2::Avx2),
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
     Ifma(ifma::Ifma),
 }
 
@@ -103,11 +103,15 @@ impl Engine {
     pub(crate) fn new(backend: Backend) -> Result<Self, Error> {
         let engine = match backend {
             Backend::Portable => Some(Self::Portable),
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
             Backend::Avx2 => avx2::Avx2::detect().map(Self::Avx2),
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
             Backend::Ifma => ifma::Ifma::detect().map(Self::Ifma),
-            #[cfg(not(target_arch = "x86_64"))]
+            #[cfg(not(all(
+                target_arch = "x86_64",
+                target_feature = "sse2",
+                not(genus2_portable)
+            )))]
             Backend::Avx2 | Backend::Ifma => None,
         };
         engine.ok_or(Error::Unavailable(backend))
@@ -122,9 +126,9 @@ impl Engine {
     pub(super) fn ladder(self, base: &Point, inverse: &Point, scalar: &[u8; 32]) -> [Point; 2] {
         match self {
             Self::Portable => portable::ladder(base, inverse, scalar),
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
             Self::Avx2(cpu) => avx2::ladder(cpu, base, inverse, scalar),
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
             Self::Ifma(cpu) => ifma::ladder(cpu, base, inverse, scalar),
         }
     }
@@ -146,7 +150,7 @@ fn turns(scalar: &[u8; 32]) -> impl Iterator<Item = u8> {
 /// Exchanges the middle coordinates. Two butterflies across four lanes compute `H` with this
 /// exchange applied, so the vector ladders keep points in this order and their transforms in the
 /// natural one.
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
 #[inline(always)]
 fn butterfly_order<T>([a, b, c, d]: [T; 4]) -> [T; 4] {
     [a, c, b, d]
