@@ -30,6 +30,8 @@ pub enum Error {
     CurveMismatch,
     /// Two slices that must be equally long are not.
     LengthMismatch,
+    /// An element was made by another field of the same type, and is no element of this one.
+    NotInField,
 }
 
 impl fmt::Display for Error {
@@ -44,6 +46,7 @@ impl fmt::Display for Error {
             Self::NotOnCurve => "not on the curve: u does not divide f - v^2",
             Self::CurveMismatch => "the class belongs to a different curve",
             Self::LengthMismatch => "the slices differ in length",
+            Self::NotInField => "an element belongs to a different field",
         })
     }
 }
