@@ -3,6 +3,9 @@
 
 #[allow(dead_code, reason = "each target uses some of these")]
 pub(crate) mod carry;
+#[cfg(test)]
+#[allow(dead_code, reason = "only the vector code has limb bounds")]
+pub(crate) mod interval;
 
 use crypto_bigint::Limb;
 

@@ -12,6 +12,8 @@
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
 mod avx2;
+#[cfg(all(test, target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
+mod bounds;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
 pub(crate) mod ifma;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]

@@ -1,77 +1,10 @@
 //! The AVX2 back end: a point's four coordinates in four lanes, with 32-bit multiplications.
-//!
-//! For the Hadamard transform both points are narrowed into one register a limb. The shuffle that
-//! widens them again also picks the point to double.
 
+mod ladder;
 mod limbs;
 #[cfg(test)]
 mod tests;
 mod words;
 
-use limbs::{Limbs, each_limb, mask};
+pub(super) use ladder::ladder;
 pub(super) use words::Avx2;
-use words::Words;
-
-use super::{butterfly_order, turns};
-use crate::field::{Fp127, Ring};
-use crate::kummer::surface::{DUAL_IDENTITY_INVERSE, IDENTITY, IDENTITY_INVERSE, Point, integers};
-
-/// Two points, in the order of [`Words::narrow`].
-struct Pair([Words; 5]);
-
-impl Pair {
-    /// `H(−a, b, c, d)` of two tight points, with the last coordinate negated. It has size 8.
-    ///
-    /// The first of each set of small constants is negative, and this restores its sign. The sign
-    /// of the last coordinate is lost in the product of two transforms, which always follows.
-    #[inline(always)]
-    fn hadamard(x: Limbs, y: Limbs) -> Self {
-        let cpu = x.0[0].cpu();
-        let first = cpu.halves([-1, 1, -1, 1, 1, -1, 1, -1]).opaque();
-        let second = cpu.halves([1, -1, 1, -1, -1, 1, -1, 1]).opaque();
-        Self(each_limb!(k => {
-            let both = Words::narrow(x.0[k], y.0[k]);
-            let both = both.swap_neighbours().add_halves(both.sign_halves(first));
-            let four_p = cpu.splat((4 * mask(k)) * 0x1_0000_0001);
-            both.swap_sides().add_halves(both.sign_halves(second).add_halves(four_p))
-        }))
-    }
-
-    /// The first point if `which` is 0, and the second if it is 1.
-    #[inline(always)]
-    fn point(&self, which: u8) -> Limbs {
-        let cpu = self.0[0].cpu();
-        let offset = cpu.splat(u64::from(which) << 1);
-        let sources = cpu.halves([0, 0, 1, 0, 0, 0, 1, 0]).add_halves(offset).opaque();
-        Limbs(each_limb!(k => self.0[k].permute_halves(sources).opaque()))
-    }
-}
-
-/// Takes a point to the form in which the ladder holds it, and back.
-fn held([a, b, c, d]: Point) -> Point {
-    butterfly_order([Fp127.neg(&a), b, c, d])
-}
-
-pub(super) fn ladder(cpu: Avx2, base: &Point, inverse: &Point, scalar: &[u8; 32]) -> [Point; 2] {
-    cpu.run(
-        #[inline(always)]
-        || {
-            let dual_factors = cpu.words(DUAL_IDENTITY_INVERSE.map(i64::unsigned_abs));
-            let factors = cpu.words(butterfly_order(IDENTITY_INVERSE.map(i64::unsigned_abs)));
-            let inverse = Limbs::pack(cpu, held(*inverse));
-            // Giving it an address aligns the frame, and with it every spilled register.
-            let inverse = core::hint::black_box(&inverse);
-            let mut double = Limbs::pack(cpu, held(const { integers(IDENTITY) }));
-            let mut sum = Limbs::pack(cpu, held(*base));
-            for turn in turns(scalar) {
-                let duals = Pair::hadamard(double, sum);
-                let (doubled, other) = (duals.point(turn), duals.point(turn ^ 1));
-                let scaled = doubled.mul_small(dual_factors);
-                let roots = Pair::hadamard(doubled.mul(scaled), other.mul(scaled));
-                sum = roots.point(1).square().mul(*inverse);
-                double = roots.point(0).square().mul_small(factors);
-            }
-            [held(double.unpack()), held(sum.unpack())]
-        },
-    )
-}

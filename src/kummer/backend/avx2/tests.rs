@@ -1,7 +1,8 @@
 //! The limb arithmetic at the ends of its stated bounds.
 
+use super::Avx2;
+use super::ladder::Pair;
 use super::limbs::{Limbs, POSITIONS, mask};
-use super::{Avx2, Pair};
 use crate::field::{Fp127, Fp127Element, Ring};
 use crate::kummer::surface::{Point, hadamard};
 use crate::kummer::{Backend, Engine, tests::engine};

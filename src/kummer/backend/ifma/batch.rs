@@ -3,7 +3,7 @@
 use super::limbs::{Limbs, each_limb};
 use super::products::Multiplier;
 use super::ring::Lanes;
-use super::words::Ifma;
+use super::words::{Ifma, Words};
 use crate::kummer::backend::SCALAR_BITS;
 use crate::kummer::surface::{DUAL_IDENTITY_INVERSE, IDENTITY, IDENTITY_INVERSE, integer};
 use crate::kummer::vector::unrolled;
@@ -34,6 +34,29 @@ fn finish(product: [Limbs; 4]) -> [Limbs; 4] {
     unrolled!(i in [0, 1, 2, 3] => roots[i].square_aligned().sum())
 }
 
+/// The next `[double, sum]`, where the lanes of `turn` double the sum. It takes and gives tight
+/// limbs, and `double` has its first coordinate negated.
+#[inline(always)]
+pub(super) fn step(
+    [double, sum]: [[Limbs; 4]; 2],
+    divisors: &[Multiplier; 4],
+    turn: Words,
+) -> [[Limbs; 4]; 2] {
+    let (a, b) = (hadamard(double, true), hadamard(sum, false));
+    let squares = unrolled!(i in [0, 1, 2, 3] => {
+        Limbs(each_limb!(k => a[i].0[k].blend_bits(b[i].0[k], turn))).square_aligned().sum()
+    });
+    let products = finish(unrolled!(i in [0, 1, 2, 3] => a[i].mul_aligned(b[i]).sum()));
+    let sum = unrolled!(i in [0, 1, 2, 3] => divisors[i].mul(products[i]).sum().carry_readable());
+    [scale(finish(squares), IDENTITY_INVERSE), sum]
+}
+
+/// The negative of tight limbs.
+#[inline(always)]
+pub(super) fn negated(a: Limbs) -> Limbs {
+    (Limbs::bias(a.cpu().splat(2)) - a).carry()
+}
+
 /// The last `(double, sum)` of the ladder in each lane.
 pub(in crate::kummer) fn ladders(
     cpu: Ifma,
@@ -54,7 +77,6 @@ pub(in crate::kummer) fn ladders(
             // Giving the table an address aligns the frame, and with it every spilled register.
             let divisors = core::hint::black_box(&divisors);
 
-            // `double` is held with its first coordinate negated.
             let [a, b, c, d] = IDENTITY;
             let mut double = unrolled!(i in [0, 1, 2, 3] => Limbs::splat(cpu, integer([-a, b, c, d][i]).to_u128()));
             let mut sum = unrolled!(i in [0, 1, 2, 3] => base[i].0);
@@ -63,16 +85,9 @@ pub(in crate::kummer) fn ladders(
                 let bit = (cpu.words(words[index / 64]) >> (index % 64) as u32) & cpu.splat(1);
                 let turn = cpu.expand(!bit.equal(previous));
                 previous = bit;
-
-                let (a, b) = (hadamard(double, true), hadamard(sum, false));
-                let squares = unrolled!(i in [0, 1, 2, 3] => {
-                    Limbs(each_limb!(k => a[i].0[k].blend_bits(b[i].0[k], turn))).square_aligned().sum()
-                });
-                let products = finish(unrolled!(i in [0, 1, 2, 3] => a[i].mul_aligned(b[i]).sum()));
-                sum = unrolled!(i in [0, 1, 2, 3] => divisors[i].mul(products[i]).sum().carry_readable());
-                double = scale(finish(squares), IDENTITY_INVERSE);
+                [double, sum] = step([double, sum], divisors, turn);
             }
-            double[0] = (Limbs::bias(cpu.splat(2)) - double[0]).carry();
+            double[0] = negated(double[0]);
             [unrolled!(i in [0, 1, 2, 3] => Lanes(double[i])), unrolled!(i in [0, 1, 2, 3] => Lanes(sum[i]))]
         },
     )

@@ -89,7 +89,7 @@ impl Columns {
     #[inline(always)]
     pub(super) fn reduce(&self) -> Limbs {
         let shift = each_limb!(k => self.low[0].cpu().splat(1 << (52 - WIDTHS[k])));
-        Limbs(each_limb!(k => self.low[k].add_low(self.high[below(k)], shift[below(k)]))).carry()
+        Limbs(each_limb!(k => self.low[k].add_whole(self.high[below(k)], shift[below(k)]))).carry()
     }
 }
 

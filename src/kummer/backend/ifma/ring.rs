@@ -14,7 +14,7 @@ pub(crate) struct Lanes(pub(super) Limbs);
 
 /// A product adds less than `3·2^52` to the low half of a column and `2^36` to the high half.
 /// This many, on top of tight limbs, keep the first below `2^62` and the second below `2^42`.
-const TERMS_PER_REDUCTION: usize = 60;
+pub(super) const TERMS_PER_REDUCTION: usize = 60;
 
 impl Ifma {
     /// Inlines a ring operation, except in debug builds, which would take long to compile.

@@ -57,6 +57,56 @@ fn pack(cpu: Ifma, low: Point, high: Point) -> Limbs {
     Limbs::pack(cpu, &[a, b, c, d, e, f, g, h])
 }
 
+/// What every step uses.
+pub(super) struct Ladder {
+    /// The divisors of the two halves, for a bit of 0 and for a bit of 1.
+    divisors: [Multiplier; 2],
+    factors: Words,
+    plain: [u8; 2],
+    first_negated: [u8; 2],
+    plain_bias: Limbs,
+    negated_bias: Limbs,
+}
+
+impl Ladder {
+    /// From `(1/O, 1/P)` and `(1/P, 1/O)`.
+    #[inline(always)]
+    pub(super) fn new(cpu: Ifma, if_zero: Limbs, if_one: Limbs) -> Self {
+        let divisors = [Multiplier::new(if_zero), Multiplier::new(if_one)];
+        let [a, b, c, d] = DUAL_IDENTITY_INVERSE.map(i64::unsigned_abs);
+        let factors = cpu.words([a, b, c, d, a, b, c, d]).opaque();
+        // Masks that the optimiser can see it rewrites, at an instruction more for each use.
+        let [plain, first_negated] = core::hint::black_box([PLAIN, FIRST_NEGATED]);
+        let (plain_bias, negated_bias) = (bias(cpu, PLAIN_BIAS), bias(cpu, FIRST_NEGATED_BIAS));
+        Self { divisors, factors, plain, first_negated, plain_bias, negated_bias }
+    }
+
+    /// Two points as the ladder holds them: of size 27, plus the bias.
+    #[inline(always)]
+    pub(super) fn start(&self, points: Limbs) -> Limbs {
+        points + self.plain_bias
+    }
+
+    /// Half `bit` is doubled, and the sum replaces the other.
+    #[inline(always)]
+    pub(super) fn step(&self, points: Limbs, bit: u8) -> Limbs {
+        let cpu = points.cpu();
+        let bit = spread(cpu, bit);
+        let dual = hadamard(points, self.plain);
+        let doubled = dual.permute(sources([0, 1, 2, 3, 0, 1, 2, 3], bit));
+        let product = doubled.mul_add(dual.mul_small(self.factors), self.negated_bias);
+        let roots = hadamard(product, self.first_negated).carry();
+        let square = roots.square_aligned().sum_promptly(Limbs::splat(cpu, 0));
+        self.divisors[0].blend(&self.divisors[1], bit).mul(square).sum_promptly(self.plain_bias)
+    }
+}
+
+/// The double and the sum after a step with this bit, in tight limbs.
+#[inline(always)]
+pub(super) fn finish(points: Limbs, bit: u8) -> Limbs {
+    points.permute(sources([0, 1, 2, 3, 4, 5, 6, 7], spread(points.cpu(), bit))).carry()
+}
+
 pub(in crate::kummer::backend) fn ladder(
     cpu: Ifma,
     base: &Point,
@@ -67,29 +117,13 @@ pub(in crate::kummer::backend) fn ladder(
         #[inline(always)]
         || {
             let identity_inverse = const { integers(IDENTITY_INVERSE) };
-            let if_zero = Multiplier::new(pack(cpu, identity_inverse, *inverse));
-            let if_one = Multiplier::new(pack(cpu, *inverse, identity_inverse));
-            let [a, b, c, d] = DUAL_IDENTITY_INVERSE.map(i64::unsigned_abs);
-            let factors = cpu.words([a, b, c, d, a, b, c, d]).opaque();
-            // Masks that the optimiser can see it rewrites, at an instruction more for each use.
-            let [plain, first_negated] = core::hint::black_box([PLAIN, FIRST_NEGATED]);
-            let plain_bias = bias(cpu, PLAIN_BIAS);
-            let negated_bias = bias(cpu, FIRST_NEGATED_BIAS);
-
-            let mut points = pack(cpu, const { integers(IDENTITY) }, *base) + plain_bias;
+            let if_zero = pack(cpu, identity_inverse, *inverse);
+            let ladder = Ladder::new(cpu, if_zero, pack(cpu, *inverse, identity_inverse));
+            let mut points = ladder.start(pack(cpu, const { integers(IDENTITY) }, *base));
             for bit in bits(scalar) {
-                // Half `bit` is doubled, and the sum replaces the other.
-                let bit = spread(cpu, bit);
-                let dual = hadamard(points, plain);
-                let doubled = dual.permute(sources([0, 1, 2, 3, 0, 1, 2, 3], bit));
-                let product = doubled.mul_add(dual.mul_small(factors), negated_bias);
-                let roots = hadamard(product, first_negated).carry();
-                let square = roots.square_aligned().sum_promptly(Limbs::splat(cpu, 0));
-                points = if_zero.blend(&if_one, bit).mul(square).sum_promptly(plain_bias);
+                points = ladder.step(points, bit);
             }
-            let points =
-                points.permute(sources([0, 1, 2, 3, 4, 5, 6, 7], spread(cpu, scalar[0] & 1)));
-            let [a, b, c, d, e, f, g, h] = points.carry().unpack();
+            let [a, b, c, d, e, f, g, h] = finish(points, scalar[0] & 1).unpack();
             [butterfly_order([a, b, c, d]), butterfly_order([e, f, g, h])]
         },
     )

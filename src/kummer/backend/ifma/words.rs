@@ -63,6 +63,12 @@ impl Words {
         unsafe { compare(self.0, other.0) }
     }
 
+    /// Adds `a·b`, which must be below `2^52`.
+    #[inline(always)]
+    pub(super) fn add_whole(self, a: Self, b: Self) -> Self {
+        self.add_low(a, b)
+    }
+
     instructions! {
         /// Eight integers from their low and high words.
         pub(super) fn join(low: Self, high: Self) -> [u128; 8] {
