@@ -1,1 +1,6 @@
 //! Frobenius, group orders and structure. Public data only.
+
+#[allow(dead_code)]
+mod integer;
+
+pub use integer::{Integer, ParseError};
