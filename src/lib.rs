@@ -23,11 +23,19 @@
 //!
 //! A function that may leak its inputs has `vartime` in its name, or is in a module documented as
 //! taking public data only. The crate is `no_std`, and its default features are `alloc` and
-//! `precomputed-tables`.
+//! `precomputed-tables`. `--cfg genus2_portable` leaves out all vector and assembly code, and
+//! forbids `unsafe`.
 #![no_std]
+#![cfg_attr(all(genus2_portable, not(genus2_taint)), forbid(unsafe_code))]
 // Some private helpers serve only the optional parts. The full build still reports unused code.
 #![cfg_attr(
-    not(all(feature = "alloc", feature = "precomputed-tables", target_arch = "x86_64")),
+    not(all(
+        feature = "alloc",
+        feature = "precomputed-tables",
+        target_arch = "x86_64",
+        target_feature = "sse2",
+        not(genus2_portable)
+    )),
     allow(dead_code, unused_imports)
 )]
 
@@ -67,6 +75,8 @@ pub use crypto_bigint;
 pub use curve::Curve;
 pub use error::Error;
 pub use jacobian::{Divisor, Projective};
+#[cfg(feature = "alloc")]
+pub use model::{Class, Jacobian};
 pub use {rand_core, subtle, zeroize};
 
 /// Compiles and runs the README's code.

@@ -1,14 +1,16 @@
 //! Any equation `y² + h(x)·y = f(x)` of genus 2.
 
-use super::ModelError;
-use crate::curve::{Curve, Fingerprint};
+use alloc::vec::Vec;
+
+use super::{Curve, Fingerprint, ModelError};
+use crate::Error;
 use crate::field::{Field, Ring};
 use crate::poly::{Poly, PolyRing};
 
 /// A smooth equation `y² + h(x)·y = f(x)` of genus 2.
 ///
 /// That is enough for [invariants](Self::invariants) and for walking the isogeny graph. To compute
-/// with classes, turn it into a [`Model`](super::Model).
+/// with classes, turn it into a [`Jacobian`](crate::Jacobian).
 ///
 /// ```
 /// use genus2::curve::{Equation, ModelError};
@@ -35,10 +37,11 @@ impl<F: Field> Equation<F> {
     ///
     /// # Errors
     ///
-    /// [`ModelError::WrongGenus`], [`ModelError::Singular`] or [`ModelError::NotMinimal`].
+    /// [`ModelError::WrongGenus`], [`ModelError::Singular`], [`ModelError::NotMinimal`], or
+    /// [`ModelError::Curve`] for a coefficient that is seen to be from another field.
     pub fn new(field: F, f: &[F::Element], h: &[F::Element]) -> Result<Self, ModelError> {
         let ring = PolyRing::new(field);
-        let [f, h] = [f, h].map(|coefficients| ring.poly(coefficients.iter().cloned()));
+        let (f, h) = (ring.checked_poly(f)?, ring.checked_poly(h)?);
         let half_h = ring.scale(&h, &ring.one_half());
         let completed = ring.add(&f, &ring.square(&half_h));
         if !matches!(completed.deg(), 5 | 6) {
@@ -78,6 +81,16 @@ impl<F: Field> Equation<F> {
         self.completed.deg()
     }
 
+    /// The same equation over a larger field, into which `embed` maps this one.
+    pub(crate) fn base_change<E: Field>(
+        &self,
+        extension: &E,
+        embed: impl Fn(&F::Element) -> E::Element,
+    ) -> Result<Equation<E>, ModelError> {
+        let [f, h] = [self.f(), self.h()].map(|a| a.iter().map(&embed).collect::<Vec<_>>());
+        Equation::new(extension.clone(), &f, &h)
+    }
+
     pub(crate) fn ring(&self) -> &PolyRing<F> {
         &self.ring
     }
@@ -89,6 +102,14 @@ impl<F: Field> Equation<F> {
 
     pub(crate) fn half_h(&self) -> &Poly<F> {
         &self.half_h
+    }
+}
+
+impl<F: Field> PolyRing<F> {
+    /// The polynomial with these coefficients, unless one is seen to be from another field.
+    pub(crate) fn checked_poly(&self, coefficients: &[F::Element]) -> Result<Poly<F>, Error> {
+        let are_ours = coefficients.iter().all(|c| self.field().contains(c).into());
+        are_ours.then(|| self.poly(coefficients.iter().cloned())).ok_or(Error::NotInField)
     }
 }
 

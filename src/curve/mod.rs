@@ -18,7 +18,7 @@ mod transform;
 pub use canonical::Curve;
 pub(crate) use fingerprint::Fingerprint;
 #[cfg(feature = "alloc")]
-pub(crate) use transform::{PointPair, Transform};
+pub(crate) use transform::{PointPair, Transform, residue};
 #[cfg(feature = "alloc")]
 pub use {equation::Equation, error::ModelError, invariants::*};
 

@@ -73,3 +73,29 @@ pub(crate) struct PointPair<F: Field> {
     pub(crate) u: Poly<F>,
     pub(crate) v: Poly<F>,
 }
+
+impl<F: Field> PointPair<F> {
+    /// The one spelling of these points: `u` is monic, and `v` is its [`residue`].
+    pub(crate) fn reduced(&self, ring: &PolyRing<F>) -> Self {
+        let u = ring.monic(&self.u);
+        Self { v: residue(ring, &self.v, 3, &u, 2 - u.deg()), u }
+    }
+}
+
+/// A form of the given degree, modulo the roots of `u` and a root of some multiplicity at infinity.
+/// That keeps one top term for each root at infinity, and reduces the rest modulo `u`.
+pub(crate) fn residue<F: Field>(
+    ring: &PolyRing<F>,
+    form: &Poly<F>,
+    degree: usize,
+    u: &Poly<F>,
+    at_infinity: usize,
+) -> Poly<F> {
+    if at_infinity == 0 {
+        return ring.reduce(form, u);
+    }
+    let is_kept = |i| i + at_infinity > degree;
+    let term = |i| if is_kept(i) { ring.coefficient(form, i) } else { ring.field().zero() };
+    let top = ring.poly((0..=degree).map(term));
+    ring.add(&top, &ring.reduce(&ring.sub(form, &top), u))
+}

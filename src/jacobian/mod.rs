@@ -18,7 +18,7 @@ mod law;
 mod multiply;
 mod normalize;
 mod projective;
-mod random;
+pub(crate) mod random;
 mod vartime;
 
 pub(crate) use coordinates::{Coordinates, CoordinatesOver, Mumford, MumfordOver};

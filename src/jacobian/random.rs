@@ -41,52 +41,58 @@ impl<F: Field> Curve<F> {
     ) -> Option<Divisor<F>> {
         if let Some(inverse) = self.reciprocal(&c2) {
             let u = [c0 * &inverse, c1 * inverse];
-            let v = self.root_modulo(&u, signs)?;
+            let v = root_modulo(self.field(), self.remainder(&u[0], &u[1]), &u, signs)?;
             Some(self.of_degree_two(u, v))
         } else if signs[0] {
             None
         } else if let Some(inverse) = self.reciprocal(&c1) {
             let x = -c0 * inverse;
-            let y = self.signed_root(self.field().bind(self.evaluate(x.element())), signs[1])?;
-            Some(self.of_degree_one((x, y)))
+            let y = signed_root(self.field(), &self.evaluate(x.element()), signs[1])?;
+            Some(self.of_degree_one((x, self.field().bind(y))))
         } else {
             (!signs[1] && !self.vanishes(&c0)).then(|| self.identity())
         }
     }
+}
 
-    /// A root of `f` modulo `u = t² − d`, where `t = x + u1/2`.
-    ///
-    /// If `(a + b·t)² = r0 + r1·t`, then the norm `n = a² − d·b²` is a root of `r0² − d·r1²`, and
-    /// `a² = (r0 + n)/2`.
-    fn root_modulo<'a>(
-        &'a self,
-        [u0, u1]: &[Value<'a, F>; 2],
-        signs: [bool; 2],
-    ) -> Option<[Value<'a, F>; 2]> {
-        let half = self.half();
-        let shift = u1 * &half;
-        let d = shift.square() - u0;
-        let [r0, r1] = self.remainder(u0, u1);
-        let r0 = r0 - &r1 * &shift;
+/// The square root that two signs name, of `r0 + r1·x` modulo `x² + u1·x + u0`.
+///
+/// Write the modulus as `t² − d`, with `t = x + u1/2`. If `(a + b·t)² = r0 + r1·t`, then the norm
+/// `n = a² − d·b²` is a root of `r0² − d·r1²`, and `a² = (r0 + n)/2`.
+pub(crate) fn root_modulo<'a, F: Field>(
+    field: &'a F,
+    [r0, r1]: [Value<'a, F>; 2],
+    [u0, u1]: &[Value<'a, F>; 2],
+    signs: [bool; 2],
+) -> Option<[Value<'a, F>; 2]> {
+    let reciprocal = |a: &F::Element| Some(field.bind(field.invert_vartime(a)?));
+    let root = |a: Value<'a, F>, sign| Some(field.bind(signed_root(field, a.element(), sign)?));
+    let half = reciprocal(&field.integer(2))?;
+    let shift = u1 * &half;
+    let d = shift.square() - u0;
+    let r0 = r0 - &r1 * &shift;
 
-        let norm = self.signed_root(r0.square() - &d * r1.square(), signs[0])?;
-        let a_squared = (&r0 + norm) * half;
-        let (a, b) = if self.vanishes(&a_squared) {
-            (a_squared, self.signed_root(r0 * self.reciprocal(&d)?, signs[1])?)
-        } else {
-            let a = self.signed_root(a_squared, signs[1])?;
-            let b = r1 * self.reciprocal(&a.double())?;
-            (a, b)
-        };
-        Some([a + &b * shift, b])
-    }
+    let norm = root(r0.square() - &d * r1.square(), signs[0])?;
+    let a_squared = (&r0 + norm) * half;
+    let (a, b) = if field.is_zero_vartime(a_squared.element()) {
+        (a_squared, root(r0 * reciprocal(d.element())?, signs[1])?)
+    } else {
+        let a = root(a_squared, signs[1])?;
+        let b = r1 * reciprocal(a.double().element())?;
+        (a, b)
+    };
+    Some([a + &b * shift, b])
+}
 
-    /// One square root for each sign. Zero has one root only, so it has none for the second sign.
-    fn signed_root(&self, square: Value<'_, F>, negate: bool) -> Option<Value<'_, F>> {
-        let root = self.field().bind(self.field().sqrt(square.element()).into_option()?);
-        match negate {
-            false => Some(root),
-            true => (!self.vanishes(&root)).then(|| -root),
-        }
+/// One square root for each sign. Zero has one root only, so it has none for the second sign.
+pub(crate) fn signed_root<F: Field>(
+    field: &F,
+    square: &F::Element,
+    negate: bool,
+) -> Option<F::Element> {
+    let root = field.sqrt(square).into_option()?;
+    match negate {
+        false => Some(root),
+        true => (!field.is_zero_vartime(&root)).then(|| field.neg(&root)),
     }
 }

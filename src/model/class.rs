@@ -1,151 +1,265 @@
-//! Classes in the coordinates of a model.
+//! A public class on any equation, and the ways to make one.
 
-use alloc::vec;
 use alloc::vec::Vec;
+use core::fmt;
+use core::hash::{Hash, Hasher};
 
-use super::Model;
+use super::canonical::Model;
+use super::jacobian::Jacobian;
+use super::mumford::Mumford;
+use super::point::ModelPoint;
 use crate::curve::{ModelError, PointPair};
 use crate::field::{Field, Ring};
-use crate::poly::{Poly, PolyRing};
-use crate::{Curve, Divisor, Error};
+use crate::{Divisor, Error};
 
-/// A class in the coordinates of `y² + h·y = f`: Magma's triple `(u, v, d)`.
+/// A divisor class that knows its [`Jacobian`], so that `+`, `-` and `*` by an integer apply to it.
 ///
-/// `u` is monic and divides `v² + h·v − f`. The divisor `D` has the points `(x, v(x))` at the roots
-/// of `u`, and `d − deg u` more at infinity.
+/// It takes **public data only**: the running time depends on the class.
 ///
-/// | Model | `d` | Class | `v` |
-/// |---|---|---|---|
-/// | quintic | `deg u` | `D − d·∞` | `deg v < deg u` |
-/// | sextic | 0 | the identity, `(1, 0)` | 0 |
-/// | sextic, `deg u = 2` | 2 | `D − ∞₊ − ∞₋`, as in SageMath | `deg v < 2` |
-/// | sextic, `deg u = 1` | 2 | the same | `s·x³ + v₀` |
-/// | sextic, `u = 1` | 2 | the same | `s·x³ + v₂·x²` |
+/// # Panics
 ///
-/// In the last two rows, `s` is the value of `y/x³` at the point at infinity that `D` holds, and
-/// `v² + h·v − f` has degree at most `4 + deg u`. So each class has exactly one triple.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Mumford<F: Field> {
-    /// The coefficients of `u`, from the constant term to the leading one.
-    pub u: Vec<F::Element>,
-    /// The coefficients of `v`, likewise. Zero has none.
-    pub v: Vec<F::Element>,
-    /// The degree `d` of the divisor.
-    pub degree: usize,
+/// The operators `+` and `-` panic if their operands belong to different Jacobians, as indexing
+/// does out of range. [`checked_add`](Self::checked_add) and [`checked_sub`](Self::checked_sub)
+/// return an error instead.
+///
+/// ```
+/// use genus2::curve::Equation;
+/// use genus2::field::{Fp127, Ring};
+/// use genus2::{Error, Jacobian};
+/// use rand_core::SeedableRng;
+///
+/// let curve = |f: [i64; 7]| Equation::new(Fp127, &f.map(|c| Fp127.integer(c)), &[]);
+/// let jacobian = Jacobian::new(curve([1, 1, 0, 0, 0, 0, 1])?);
+/// let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(1);
+/// let (a, b) = (jacobian.random(&mut rng), jacobian.random(&mut rng));
+/// assert_eq!(3 * (&a + &b) - &b, 3 * &a + b.double());
+///
+/// let stranger = Jacobian::new(curve([2, 1, 0, 0, 0, 0, 1])?).identity();
+/// assert_eq!(a.checked_add(&stranger), Err(Error::CurveMismatch));
+/// # Ok::<(), genus2::curve::ModelError>(())
+/// ```
+#[derive(Clone)]
+pub struct Class<F: Field> {
+    jacobian: Jacobian<F>,
+    /// Always [reduced](PointPair::reduced).
+    pair: Option<PointPair<F>>,
 }
 
-impl<F: Field> PartialEq for Mumford<F> {
-    fn eq(&self, other: &Self) -> bool {
-        self.u == other.u && self.v == other.v && self.degree == other.degree
+impl<F: Field> Jacobian<F> {
+    /// The neutral class `(1, 0)`.
+    pub fn identity(&self) -> Class<F> {
+        self.class_of_reduced(None)
     }
-}
 
-impl<F: Field> Eq for Mumford<F> {}
-
-impl<F: Field> Model<F> {
-    /// The class `(u, v)` of the equation, on the canonical curve. Its [degree](Mumford) is that of
-    /// `u`, or 2 on a sextic if `v` has a term in `x²` or `x³`.
+    /// The class `(u, v)`, from coefficients that run from the constant term up. Its
+    /// [degree](Mumford) is that of `u`, or 2 on a sextic if `v` has a term in `x²` or `x³`.
     ///
     /// # Errors
     ///
-    /// Those of [`divisor_of_degree`](Self::divisor_of_degree).
-    pub fn divisor(&self, u: &[F::Element], v: &[F::Element]) -> Result<Divisor<F>, ModelError> {
-        let field = self.equation.field();
-        let degree = |a: &[F::Element]| a.iter().rposition(|c| !field.is_zero_vartime(c));
-        let reaches_infinity = self.equation.degree() == 6 && degree(v) >= Some(2);
-        self.divisor_of_degree(u, v, if reaches_infinity { 2 } else { degree(u).unwrap_or(0) })
+    /// Those of [`class_of_degree`](Self::class_of_degree).
+    pub fn class(&self, u: &[F::Element], v: &[F::Element]) -> Result<Class<F>, ModelError> {
+        self.class_of_degree(u, v, self.equation().implied_degree(u, v))
     }
 
-    /// The class [`(u, v, d)`](Mumford) of the equation, on the canonical curve.
+    /// The class [`(u, v, d)`](Mumford).
     ///
     /// # Errors
     ///
     /// [`ModelError::NotOnCurve`], [`ModelError::OddDegree`], [`ModelError::WrongDegree`], or
     /// [`ModelError::Curve`] if the pair is not monic or not reduced.
-    pub fn divisor_of_degree(
+    pub fn class_of_degree(
         &self,
         u: &[F::Element],
         v: &[F::Element],
         degree: usize,
-    ) -> Result<Divisor<F>, ModelError> {
-        let (equation, ring) = (&self.equation, self.equation.ring());
-        let [u, v] = [u, v].map(|coefficients| ring.poly(coefficients.iter().cloned()));
-        if u.leading() != Some(&ring.field().one()) {
-            return Err(Error::NotMonic.into());
-        }
-        if u.deg() > 2 {
-            return Err(Error::NotReduced.into());
-        }
-        let is_sextic = equation.degree() == 6;
-        if degree != u.deg() && !(is_sextic && degree == 2) {
-            return Err(ModelError::WrongDegree);
-        }
-        if is_sextic && degree == 1 {
-            return Err(ModelError::OddDegree);
-        }
-        let at_infinity = degree - u.deg();
-        if v != reduce_ordinate(ring, &v, &u, at_infinity) {
-            return Err(Error::NotReduced.into());
-        }
-        let w = ring.add(&v, equation.half_h());
-        let excess = ring.sub(&ring.square(&w), equation.completed());
-        if excess.deg() > 6 - at_infinity || !ring.reduce(&excess, &u).is_zero() {
-            return Err(ModelError::NotOnCurve);
-        }
-        if degree == 0 {
-            return Ok(self.curve.identity());
-        }
-        Ok(self.to_canonical.pair(ring, &PointPair { u, v: w }).class(ring, &self.curve))
+    ) -> Result<Class<F>, ModelError> {
+        Ok(self.class_of_pair(self.equation().read(u, v, degree)?.as_ref()))
     }
 
-    /// A class of the canonical curve, in the coordinates of the equation.
+    /// The class `P + Q − K`, where `K` is the two points at infinity, or twice a quintic's one.
     ///
     /// # Errors
     ///
-    /// [`ModelError::Curve`] for a class of another curve.
-    pub fn mumford(&self, class: &Divisor<F>) -> Result<Mumford<F>, ModelError> {
-        self.curve.check(&class.curve)?;
-        let ring = self.equation.ring();
-        let Some(pair) = PointPair::of(ring, class) else {
-            return Ok(Mumford { u: vec![ring.field().one()], v: Vec::new(), degree: 0 });
-        };
-        let pair = self.from_canonical.pair(ring, &pair);
-        let u = ring.monic(&pair.u);
-        let degree = if self.equation.degree() == 6 { 2 } else { u.deg() };
-        let v = ring.sub(&pair.v, self.equation.half_h());
-        let v = reduce_ordinate(ring, &v, &u, degree - u.deg());
-        Ok(Mumford { u: u.into_coefficients(), v: v.into_coefficients(), degree })
+    /// [`ModelError::NotOnCurve`] if a point does not satisfy the equation.
+    ///
+    /// ```
+    /// use genus2::Jacobian;
+    /// use genus2::curve::Equation;
+    /// use genus2::field::{Fp127, Ring};
+    ///
+    /// let f = [1, 1, 0, 0, 0, 0, 1].map(|c| Fp127.integer(c));
+    /// let jacobian = Jacobian::new(Equation::new(Fp127, &f, &[])?);
+    /// let points = jacobian.equation().points_above(Some(&Fp127.zero()))?;
+    /// assert!(jacobian.class_of_points(&points[0], &points[1])?.is_identity());
+    /// assert!(!jacobian.class_of_points(&points[0], &points[0])?.is_identity());
+    /// # Ok::<(), genus2::curve::ModelError>(())
+    /// ```
+    pub fn class_of_points(
+        &self,
+        p: &ModelPoint<F::Element>,
+        q: &ModelPoint<F::Element>,
+    ) -> Result<Class<F>, ModelError> {
+        let equation = self.equation();
+        Ok(self.class_of_reduced(equation.join(equation.place(p)?, equation.place(q)?)))
+    }
+
+    /// The class of two points that are known to lie on `w² = g`, or of none.
+    pub(crate) fn class_of_pair(&self, pair: Option<&PointPair<F>>) -> Class<F> {
+        self.class_of_reduced(pair.map(|pair| pair.reduced(self.equation().ring())))
+    }
+
+    /// The same for a pair that is known to be [reduced](PointPair::reduced).
+    pub(crate) fn class_of_reduced(&self, pair: Option<PointPair<F>>) -> Class<F> {
+        Class { jacobian: self.clone(), pair }
+    }
+
+    /// The class of a divisor on the canonical curve of a model of this equation.
+    #[allow(dead_code)]
+    pub(crate) fn class_of_divisor(
+        &self,
+        model: &Model<F>,
+        divisor: &Divisor<F>,
+    ) -> Result<Class<F>, Error> {
+        Ok(self.class_of_pair(model.pair_of_divisor(divisor)?.as_ref()))
+    }
+
+    /// Refuses a class of another Jacobian.
+    pub(crate) fn check(&self, class: &Class<F>) -> Result<(), Error> {
+        (class.jacobian == *self).then_some(()).ok_or(Error::CurveMismatch)
     }
 }
 
-/// `v` modulo `u`, except for the top terms of a cubic, one for each point at infinity.
-fn reduce_ordinate<F: Field>(
-    ring: &PolyRing<F>,
-    v: &Poly<F>,
-    u: &Poly<F>,
-    at_infinity: usize,
-) -> Poly<F> {
-    let kept = |i| if i + at_infinity < 4 { ring.field().zero() } else { ring.coefficient(v, i) };
-    let top = ring.poly((0..4).map(kept));
-    ring.add(&top, &ring.reduce(&ring.sub(v, &top), u))
-}
-
-impl<F: Field> PointPair<F> {
-    /// The points of a class, with infinity as the second if it has one. The identity has none.
-    pub(crate) fn of(ring: &PolyRing<F>, class: &Divisor<F>) -> Option<Self> {
-        let pair = || Self { u: ring.poly(class.u().clone()), v: ring.poly(class.v().clone()) };
-        (!class.is_identity()).then(pair)
+impl<F: Field> Class<F> {
+    /// The Jacobian that this class belongs to.
+    pub fn jacobian(&self) -> &Jacobian<F> {
+        &self.jacobian
     }
 
-    /// The class of two points that are known to lie on this canonical curve.
-    pub(crate) fn class(&self, ring: &PolyRing<F>, curve: &Curve<F>) -> Divisor<F> {
-        let u = ring.monic(&self.u);
-        let v = ring.reduce(&self.v, &u);
-        curve.divisor_unchecked(
-            [0, 1, 2].map(|i| ring.coefficient(&u, i)),
-            [0, 1].map(|i| ring.coefficient(&v, i)),
-            u.deg() as u8,
-        )
+    /// Whether this is the identity.
+    pub fn is_identity(&self) -> bool {
+        self.pair.is_none()
+    }
+
+    /// The coordinates `(u, v, d)` on the equation.
+    pub fn mumford(&self) -> Mumford<F> {
+        self.jacobian.equation().write(self.pair())
+    }
+
+    /// The two points on `w² = g`, [reduced](PointPair::reduced). The identity has none.
+    pub(crate) fn pair(&self) -> Option<&PointPair<F>> {
+        self.pair.as_ref()
+    }
+
+    /// `self + other`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::CurveMismatch`] if `other` belongs to another Jacobian.
+    pub fn checked_add(&self, other: &Self) -> Result<Self, Error> {
+        self.jacobian.check(other)?;
+        Ok(self.plus(other))
+    }
+
+    /// `self − other`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::CurveMismatch`] if `other` belongs to another Jacobian.
+    pub fn checked_sub(&self, other: &Self) -> Result<Self, Error> {
+        self.checked_add(&other.opposite())
+    }
+
+    /// `2·self`.
+    #[must_use]
+    pub fn double(&self) -> Self {
+        self.plus(self)
+    }
+
+    /// `scalar·self`, for a public little-endian scalar of any length.
+    #[must_use]
+    pub fn mul_vartime(&self, scalar: &[u8]) -> Self {
+        // Bit i of 3k, less bit i of k, is digit i − 1 of the non-adjacent form of k.
+        let (mut carry, mut triple) = (0, Vec::with_capacity(scalar.len() + 1));
+        for &byte in scalar.iter().chain(&[0]) {
+            carry += 3 * u16::from(byte);
+            triple.push(carry as u8);
+            carry >>= 8;
+        }
+        let bit = |bytes: &[u8], i: usize| bytes.get(i / 8).is_some_and(|b| b >> (i % 8) & 1 == 1);
+        let (opposite, mut product) = (self.opposite(), self.jacobian.identity());
+        for index in (1..8 * triple.len()).rev() {
+            product = product.double();
+            match (bit(&triple, index), bit(scalar, index)) {
+                (true, false) => product = product.plus(self),
+                (false, true) => product = product.plus(&opposite),
+                _ => {}
+            }
+        }
+        product
+    }
+
+    /// This class on the Jacobian that [`Jacobian::base_change`] made with the same `embed`.
+    ///
+    /// # Errors
+    ///
+    /// [`ModelError::Curve`] if `embed` does not take this equation to that of `extended`, and
+    /// those of [`Jacobian::class_of_degree`] if it is not a homomorphism.
+    pub fn base_change<E: Field>(
+        &self,
+        extended: &Jacobian<E>,
+        embed: impl Fn(&F::Element) -> E::Element,
+    ) -> Result<Class<E>, ModelError> {
+        let (ours, theirs) = (self.jacobian.equation(), extended.equation());
+        let map = |list: &[F::Element]| list.iter().map(&embed).collect::<Vec<_>>();
+        if map(ours.f()) != theirs.f() || map(ours.h()) != theirs.h() {
+            return Err(Error::CurveMismatch.into());
+        }
+        let Mumford { u, v, degree } = self.mumford();
+        extended.class_of_degree(&map(&u), &map(&v), degree)
+    }
+
+    /// `−self`.
+    pub(super) fn opposite(&self) -> Self {
+        let ring = self.jacobian.equation().ring();
+        let negate = |pair: &PointPair<F>| PointPair { u: pair.u.clone(), v: ring.neg(&pair.v) };
+        self.jacobian.class_of_reduced(self.pair().map(negate))
+    }
+
+    fn plus(&self, other: &Self) -> Self {
+        match (self.pair(), other.pair()) {
+            (Some(a), Some(b)) => {
+                self.jacobian.class_of_reduced(self.jacobian.equation().sum(a, b))
+            }
+            (a, b) => self.jacobian.class_of_reduced(a.or(b).cloned()),
+        }
+    }
+}
+
+/// Classes of different Jacobians are not equal.
+impl<F: Field> PartialEq for Class<F> {
+    fn eq(&self, other: &Self) -> bool {
+        self.pair().map(|a| (&a.u, &a.v)) == other.pair().map(|b| (&b.u, &b.v))
+            && self.jacobian == other.jacobian
+    }
+}
+
+impl<F: Field> Eq for Class<F> {}
+
+impl<F: Field> Hash for Class<F> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        let field = self.jacobian.field();
+        for poly in self.pair().into_iter().flat_map(|pair| [&pair.u, &pair.v]) {
+            poly.degree().hash(state);
+            for c in poly.coefficients() {
+                (0..field.degree()).for_each(|i| field.coordinate(c, i).as_ref().hash(state));
+            }
+        }
+    }
+}
+
+impl<F: Field> fmt::Debug for Class<F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Mumford { u, v, degree } = self.mumford();
+        f.debug_struct("Class").field("u", &u).field("v", &v).field("degree", &degree).finish()
     }
 }
