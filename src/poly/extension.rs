@@ -8,6 +8,7 @@ use subtle::{Choice, CtOption};
 
 use super::frobenius::Frobenius;
 use super::power_basis::PowerBasis;
+use super::reduction::Reduction;
 use super::{Meter, Poly, PolyError, PolyRing};
 use crate::field::{Field, Ring};
 
@@ -35,6 +36,7 @@ struct Tables<F: Field> {
     ring: PolyRing<F>,
     modulus: Poly<F>,
     frobenius: Frobenius<F>,
+    reduction: Reduction<F>,
 }
 
 impl<F: Field> ExtensionField<F> {
@@ -47,7 +49,7 @@ impl<F: Field> ExtensionField<F> {
         let ring = PolyRing::new(base);
         let modulus = ring.monic(modulus);
         let frobenius = ring.frobenius_if_irreducible(&modulus).ok_or(PolyError::NotIrreducible)?;
-        Ok(Self(Arc::new(Tables { ring, modulus, frobenius })))
+        Ok(Self::with_frobenius(ring, modulus, frobenius))
     }
 
     /// The extension by a modulus known to be monic and irreducible.
@@ -58,7 +60,20 @@ impl<F: Field> ExtensionField<F> {
             _ => ring.x_to_p(&modulus, Meter::SILENT),
         };
         let frobenius = Frobenius::new(ring, &modulus, &t_to_p);
-        Self(Arc::new(Tables { ring: ring.clone(), modulus, frobenius }))
+        Self::with_frobenius(ring.clone(), modulus, frobenius)
+    }
+
+    fn with_frobenius(ring: PolyRing<F>, modulus: Poly<F>, frobenius: Frobenius<F>) -> Self {
+        let reduction = Reduction::new(&ring, &modulus);
+        Self(Arc::new(Tables { ring, modulus, frobenius, reduction }))
+    }
+
+    /// The element that a sum of products of elements stands for.
+    fn fold(&self, product: Poly<F>) -> Poly<F> {
+        match product.0.len() < 2 * self.relative_degree() {
+            true => self.0.reduction.apply(&self.0.ring, product),
+            false => self.reduce(&product),
+        }
     }
 
     /// The field that this one extends.
@@ -142,7 +157,7 @@ impl<F: Field> ExtensionField<F> {
     /// `a^((q−1)/2)`, where `q` is the size of the base.
     fn half_power(&self, a: &Poly<F>) -> Poly<F> {
         const WINDOW: usize = 4;
-        let Tables { ring, modulus, frobenius } = &*self.0;
+        let Tables { ring, modulus, frobenius, .. } = &*self.0;
         let powers = iter::successors(Some(self.one()), |power| Some(self.mul(power, a)));
         let powers: Vec<_> = powers.take(1 << WINDOW).collect();
         let mut half = self.one();
@@ -207,18 +222,18 @@ impl<F: Field> Ring for ExtensionField<F> {
     }
 
     fn mul(&self, a: &Poly<F>, b: &Poly<F>) -> Poly<F> {
-        self.reduce(&self.0.ring.mul(a, b))
+        self.fold(self.0.ring.mul(a, b))
     }
 
     fn square(&self, a: &Poly<F>) -> Poly<F> {
-        self.reduce(&self.0.ring.square(a))
+        self.fold(self.0.ring.square(a))
     }
 
     fn sum_of_products<'a>(
         &self,
         terms: impl Iterator<Item = (&'a Poly<F>, &'a Poly<F>)> + Clone,
     ) -> Poly<F> {
-        self.reduce(&self.0.ring.sum_of_products(terms))
+        self.fold(self.0.ring.sum_of_products(terms))
     }
 }
 
@@ -248,6 +263,11 @@ impl<F: Field> Field for ExtensionField<F> {
         self.base().coordinate(&self.0.ring.coefficient(a, index / width), index % width)
     }
 
+    fn contains(&self, a: &Poly<F>) -> Choice {
+        let is_reduced = Choice::from(u8::from(a.0.len() <= self.relative_degree()));
+        a.0.iter().fold(is_reduced, |all, c| all & self.base().contains(c))
+    }
+
     fn is_zero(&self, a: &Poly<F>) -> Choice {
         Choice::from(u8::from(a.is_zero()))
     }
@@ -265,8 +285,7 @@ impl<F: Field> Field for ExtensionField<F> {
     }
 
     fn invert_vartime(&self, a: &Poly<F>) -> Option<Poly<F>> {
-        let (gcd, inverse, _) = self.0.ring.xgcd(a, &self.0.modulus);
-        (gcd.deg() == 0).then_some(inverse)
+        self.0.ring.invert_short(a, &self.0.modulus)
     }
 
     fn sqrt(&self, a: &Poly<F>) -> CtOption<Poly<F>> {

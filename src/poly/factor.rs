@@ -11,6 +11,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::mem;
 
+use super::factor_long::LONG;
 use super::frobenius::Frobenius;
 use super::power_basis::PowerBasis;
 use super::roots::SplitMix;
@@ -50,6 +51,10 @@ impl<F: Field> PolyRing<F> {
 
     /// Whether `a` has positive degree and no proper factor.
     pub fn is_irreducible(&self, a: &Poly<F>) -> bool {
+        if a.deg() >= LONG {
+            let factors = self.factor_product(core::slice::from_ref(a), Meter::SILENT);
+            return factors[0].poly.deg() == a.deg();
+        }
         self.frobenius_if_irreducible(&self.monic(a)).is_some()
     }
 
@@ -74,11 +79,12 @@ impl<F: Field> PolyRing<F> {
     /// [`factor`](Self::factor) for a product of nonzero polynomials.
     pub(crate) fn factor_product(&self, pieces: &[Poly<F>], meter: Meter) -> Vec<Factor<F>> {
         let parts: Vec<_> = pieces.iter().flat_map(|a| self.squarefree_parts(a)).collect();
-        let total = parts.iter().map(|(part, _)| part.deg().pow(2)).sum();
+        let weight = |part: &Poly<F>| part.deg() * part.deg().min(LONG);
+        let total = parts.iter().map(|(part, _)| weight(part)).sum();
         let (mut factors, mut done) = (Vec::new(), 0);
         for (part, multiplicity) in parts {
             let start = done;
-            done += part.deg().pow(2);
+            done += weight(&part);
             let found = self.factor_squarefree(part, meter.part(start, done, total));
             factors.extend(found.into_iter().map(|poly| Factor { poly, multiplicity }));
         }
@@ -134,6 +140,9 @@ impl<F: Field> PolyRing<F> {
             } else {
                 roots.into_iter().map(linear).collect()
             };
+        }
+        if f.deg() >= LONG {
+            return self.factor_long(f, meter);
         }
         let x_to_p = self.x_to_p(&f, meter.part(0, 3, 4));
         let map = Frobenius::new(self, &f, &x_to_p);

@@ -16,7 +16,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::iter;
 
-use super::{Meter, Poly, PolyRing};
+use super::{Meter, Modulus, Poly, PolyRing};
 use crate::field::{Field, Ring, limbs};
 
 /// How many transforms are kept for the way back, in coefficients. Past it some are computed twice.
@@ -130,13 +130,13 @@ impl<F: Field> Frobenius<F> {
     /// The map modulo `f`, from `x^p` modulo `f` or any multiple of it.
     pub(super) fn new(ring: &PolyRing<F>, f: &Poly<F>, x_to_p: &Poly<F>) -> Self {
         let (n, x_to_p) = (f.deg(), ring.reduce(x_to_p, f));
-        let mut powers = vec![ring.one(), x_to_p];
+        let (modulus, mut powers) = (Modulus::new(ring, f.clone()), vec![ring.one(), x_to_p]);
         for i in 2..n {
             let power = match i % 2 {
                 0 => ring.square(&powers[i / 2]),
                 _ => ring.mul(&powers[i - 1], &powers[1]),
             };
-            powers.push(ring.reduce(&power, f));
+            powers.push(modulus.reduce(power));
         }
         let row = |i| powers[..n].iter().map(|power| ring.coefficient(power, i)).collect();
         Self { rows: (0..n).map(row).collect() }

@@ -5,6 +5,7 @@
 #[derive(Clone, Copy)]
 pub(crate) struct Meter<'a> {
     report: Option<&'a dyn Fn(f64)>,
+    stop: Option<&'a dyn Fn() -> bool>,
     start: u64,
     width: u64,
 }
@@ -18,7 +19,22 @@ impl<'a> Meter<'a> {
 
     /// The whole bar.
     pub(crate) const fn new(report: Option<&'a dyn Fn(f64)>) -> Self {
-        Self { report, start: 0, width: Self::FULL }
+        Self { report, stop: None, start: 0, width: Self::FULL }
+    }
+
+    /// The same stretch, reporting elsewhere.
+    pub(crate) fn with_report(self, report: &'a dyn Fn(f64)) -> Self {
+        Self { report: Some(report), ..self }
+    }
+
+    /// The same stretch, for work that ends early once `stop` holds. It must then hold for good.
+    pub(crate) fn with_stop(self, stop: &'a dyn Fn() -> bool) -> Self {
+        Self { stop: Some(stop), ..self }
+    }
+
+    /// Whether the result is no longer wanted.
+    pub(crate) fn is_stopped(self) -> bool {
+        self.stop.is_some_and(|stop| stop())
     }
 
     /// The stretch from `from/total` to `to/total` of this one.

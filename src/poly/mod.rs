@@ -6,6 +6,9 @@
 //! [`PolyRing`]. Roots and factors come back sorted by [`compare_elements`], so they do not depend
 //! on the random choices that found them.
 //!
+//! Products, quotients, gcds, evaluation and interpolation take nearly linear time at large degrees,
+//! for `p` of up to about 1,180 bits. Above that, products are Karatsuba's.
+//!
 //! ```
 //! use genus2::field::{Fp127, Ring};
 //! use genus2::poly::PolyRing;
@@ -18,13 +21,23 @@
 //! # Ok::<(), genus2::poly::PolyError>(())
 //! ```
 
+mod convolution;
 mod euclid;
 mod extension;
 mod factor;
+mod factor_long;
 mod frobenius;
+mod half_gcd;
+#[allow(dead_code)]
+mod interpolation;
+#[allow(dead_code)]
 mod meter;
+#[allow(dead_code)]
+mod modulus;
+mod ntt;
 mod power_basis;
 mod product;
+mod reduction;
 mod ring;
 mod roots;
 
@@ -34,7 +47,9 @@ use core::fmt;
 pub use extension::ExtensionField;
 pub use factor::Factor;
 pub(crate) use meter::Meter;
+pub(crate) use modulus::Modulus;
 pub use ring::{Poly, PolyRing, Polynomial};
+pub(crate) use roots::SplitMix;
 
 use crate::field::Field;
 

@@ -3,13 +3,14 @@
 //! Each coefficient is one [`Ring::sum_of_products`], so it costs one modular reduction however
 //! many terms it has. That makes the schoolbook method hard to beat: Karatsuba's saves a quarter of
 //! the products but adds half as many reductions again, so it takes over only for long polynomials
-//! or wide fields.
+//! or wide fields. Longer ones still go through number-theoretic transforms.
 
 use alloc::vec::Vec;
 use core::iter;
 use core::ops::Range;
 
 use super::PolyRing;
+use super::convolution::{Convolution, transforms_pay};
 use crate::field::{Field, Ring, limbs};
 
 impl<F: Field> PolyRing<F> {
@@ -34,10 +35,36 @@ impl<F: Field> PolyRing<F> {
         b: &[F::Element],
         places: Range<usize>,
     ) -> Vec<F::Element> {
-        if self.karatsuba_pays(a.len().min(b.len()).min(places.len())) {
+        let shortest = a.len().min(b.len()).min(places.len());
+        if transforms_pay(&self.field, shortest)
+            && let Some(terms) = self.by_transforms(&[[a, b]], places.clone())
+        {
+            return terms;
+        }
+        if self.karatsuba_pays(shortest) {
             return self.karatsuba(a, b, places);
         }
         places.map(|k| self.product_term(a, b, k)).collect()
+    }
+
+    /// The coefficients at `places` of a nonempty sum of products, if transforms can give them.
+    pub(super) fn by_transforms(
+        &self,
+        pairs: &[[&[F::Element]; 2]],
+        places: Range<usize>,
+    ) -> Option<Vec<F::Element>> {
+        let kept = |a: &[F::Element]| a.len().min(places.end);
+        let full = pairs.iter().map(|[a, b]| (kept(a) + kept(b)).saturating_sub(1)).max()?;
+        // Over a prime field the terms past the last place may wrap around, up to the first.
+        let spare = if self.field.degree() == 1 { places.start } else { 0 };
+        let len = full.saturating_sub(spare).max(places.end);
+        let convolution = Convolution::new(&self.field, len, pairs.len())?;
+        let forward = |a: &[F::Element]| convolution.forward(&a[..kept(a)], len);
+        let spectra: Vec<_> = (pairs.iter())
+            .map(|&[a, b]| (forward(a), (!core::ptr::eq(a, b)).then(|| forward(b))))
+            .collect();
+        let pairs: Vec<_> = spectra.iter().map(|(a, b)| [a, b.as_ref().unwrap_or(a)]).collect();
+        Some(convolution.terms(&pairs, places))
     }
 
     /// At the length 20 that `ψ3` needs, it loses at 521 bits and wins at 1,270.

@@ -6,6 +6,7 @@ use core::fmt;
 
 use zeroize::Zeroize;
 
+use super::convolution::transforms_pay;
 use super::product::factors_of_term;
 use super::{compare_elements, first_difference};
 use crate::field::{Field, Ring};
@@ -219,6 +220,9 @@ impl<F: Field> Ring for PolyRing<F> {
     /// Takes each product `a[i]·a[j]` once.
     fn square(&self, a: &Poly<F>) -> Poly<F> {
         let field = &self.field;
+        if transforms_pay(field, a.0.len() * 2 / 3) {
+            return self.mul(a, a);
+        }
         self.poly((0..product_len(a, a)).map(|k| {
             let (terms, _) = factors_of_term(&a.0, &a.0, k);
             let half = terms.len() / 2;
@@ -232,6 +236,13 @@ impl<F: Field> Ring for PolyRing<F> {
         terms: impl Iterator<Item = (&'a Poly<F>, &'a Poly<F>)> + Clone,
     ) -> Poly<F> {
         let len = terms.clone().map(|(a, b)| product_len(a, b)).max().unwrap_or(0);
+        if terms.clone().any(|(a, b)| transforms_pay(&self.field, a.0.len().min(b.0.len()))) {
+            let pairs: Vec<_> = terms.clone().map(|(a, b)| [&a.0[..], &b.0[..]]).collect();
+            return match self.by_transforms(&pairs, 0..len) {
+                Some(sum) => self.trimmed(sum),
+                None => terms.fold(self.zero(), |sum, (a, b)| self.add(&sum, &self.mul(a, b))),
+            };
+        }
         let mut pairs = Vec::new();
         self.poly((0..len).map(|k| {
             pairs.clear();

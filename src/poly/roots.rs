@@ -10,8 +10,9 @@ use core::convert::Infallible;
 
 use rand_core::TryRng;
 
+use super::factor_long::LONG;
 use super::frobenius::Frobenius;
-use super::{Meter, Poly, PolyError, PolyRing, compare_elements};
+use super::{Meter, Modulus, Poly, PolyError, PolyRing, compare_elements};
 use crate::field::{Field, Ring};
 
 impl<F: Field> PolyRing<F> {
@@ -50,6 +51,9 @@ impl<F: Field> PolyRing<F> {
 
     /// `x^((q−1)/2)` modulo a monic `f`.
     fn character_of_x(&self, f: &Poly<F>, meter: Meter) -> Poly<F> {
+        if f.deg() >= LONG {
+            return Modulus::new(self, f.clone()).character(&self.x(), meter);
+        }
         let half = self.half_power(f, meter);
         if self.field.degree() == 1 {
             return half;
@@ -112,7 +116,7 @@ impl<F: Field> PolyRing<F> {
 /// Steele, Lea and Flood's SplitMix64. Its choices decide how long factoring takes, never what
 /// comes out, so it needs no seed.
 #[derive(Default)]
-pub(super) struct SplitMix(u64);
+pub(crate) struct SplitMix(pub(crate) u64);
 
 impl TryRng for SplitMix {
     type Error = Infallible;

@@ -6,6 +6,7 @@ mod arithmetic;
 mod common;
 mod extension;
 mod factoring;
+mod long;
 
 use genus2::field::Field;
 use genus2::poly::{ExtensionField, Poly, PolyRing};
