@@ -4,7 +4,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::{Modulus, Poly, PolyRing};
-use crate::field::{Field, Ring};
+use crate::field::Field;
 
 /// The most nonzero entries of a table, for each degree of the modulus.
 const WIDEST_TABLE: usize = 160;
