@@ -1,11 +1,12 @@
 //! Any equation `y² + h(x)·y = f(x)` of genus 2.
 
 use alloc::vec::Vec;
+use core::slice;
 
 use super::{Curve, Fingerprint, ModelError};
 use crate::Error;
 use crate::field::{Field, Ring};
-use crate::poly::{Poly, PolyRing};
+use crate::poly::{ExtensionField, Meter, Poly, PolyRing};
 
 /// A smooth equation `y² + h(x)·y = f(x)` of genus 2.
 ///
@@ -89,6 +90,20 @@ impl<F: Field> Equation<F> {
     ) -> Result<Equation<E>, ModelError> {
         let [f, h] = [self.f(), self.h()].map(|a| a.iter().map(&embed).collect::<Vec<_>>());
         Equation::new(extension.clone(), &f, &h)
+    }
+
+    /// The same equation over an extension.
+    pub(crate) fn over(&self, extension: &ExtensionField<F>) -> Equation<ExtensionField<F>> {
+        let ring = PolyRing::new(extension.clone());
+        let [f, h, half_h, completed] = [&self.f, &self.h, &self.half_h, &self.completed]
+            .map(|a| ring.poly(a.coefficients().iter().map(|c| extension.embed(c))));
+        Equation { ring, f, h, half_h, completed }
+    }
+
+    /// The smallest extension in which `g` has a root. Its generator is one.
+    pub(crate) fn root_field(&self) -> ExtensionField<F> {
+        let factors = self.ring.factor_product(slice::from_ref(&self.completed), Meter::SILENT);
+        ExtensionField::from_irreducible(&self.ring, factors[0].poly.clone())
     }
 
     pub(crate) fn ring(&self) -> &PolyRing<F> {

@@ -56,17 +56,18 @@ impl<F: Field> Model<F> {
     ///
     /// [`ModelError::NoRationalRoot`] for a sextic with no root in the field.
     pub fn new(equation: Equation<F>) -> Result<Self, ModelError> {
-        if equation.degree() == 5 {
-            return Ok(Self::with_root(equation, None));
-        }
-        let (ring, g) = (equation.ring(), equation.completed());
-        match ring.roots(g).into_iter().flatten().next() {
-            Some(root) => Ok(Self::with_root(equation, Some(root))),
-            None => {
-                let degrees = ring.factor(g).into_iter().flatten().map(|factor| factor.poly.deg());
-                Err(ModelError::NoRationalRoot { extension_degree: degrees.fold(6, usize::min) })
-            }
-        }
+        Self::if_rooted(&equation).ok_or_else(|| ModelError::NoRationalRoot {
+            extension_degree: equation.root_field().relative_degree(),
+        })
+    }
+
+    /// The model of [`new`](Self::new), if there is one.
+    pub(crate) fn if_rooted(equation: &Equation<F>) -> Option<Self> {
+        let root = match equation.degree() {
+            5 => None,
+            _ => Some(equation.ring().roots(equation.completed()).ok()?.into_iter().next()?),
+        };
+        Some(Self::with_root(equation.clone(), root))
     }
 
     /// The model that sends this root of a sextic to infinity. A quintic takes `None`.

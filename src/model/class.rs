@@ -4,13 +4,13 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
-use super::canonical::Model;
 use super::jacobian::Jacobian;
 use super::mumford::Mumford;
 use super::point::ModelPoint;
-use crate::curve::{ModelError, PointPair};
+use crate::Error;
+use crate::curve::{ModelError, PointPair, Transform};
 use crate::field::{Field, Ring};
-use crate::{Divisor, Error};
+use crate::poly::{ExtensionField, Poly};
 
 /// A divisor class that knows its [`Jacobian`], so that `+`, `-` and `*` by an integer apply to it.
 ///
@@ -113,14 +113,9 @@ impl<F: Field> Jacobian<F> {
         Class { jacobian: self.clone(), pair }
     }
 
-    /// The class of a divisor on the canonical curve of a model of this equation.
-    #[allow(dead_code)]
-    pub(crate) fn class_of_divisor(
-        &self,
-        model: &Model<F>,
-        divisor: &Divisor<F>,
-    ) -> Result<Class<F>, Error> {
-        Ok(self.class_of_pair(model.pair_of_divisor(divisor)?.as_ref()))
+    /// The image of a class under an isomorphism that is known to lead here.
+    pub(crate) fn class_under(&self, map: &Transform<F>, class: &Class<F>) -> Class<F> {
+        self.class_of_pair(class.pair().map(|pair| map.pair(self.equation().ring(), pair)).as_ref())
     }
 
     /// Refuses a class of another Jacobian.
@@ -232,6 +227,18 @@ impl<F: Field> Class<F> {
             }
             (a, b) => self.jacobian.class_of_reduced(a.or(b).cloned()),
         }
+    }
+}
+
+impl<F: Field> Class<ExtensionField<F>> {
+    /// The image under Frobenius over `F`, where the equation is known to be defined.
+    pub(crate) fn conjugate(&self) -> Self {
+        let (ring, field) = (self.jacobian.equation().ring(), self.jacobian.field());
+        let map = |a: &Poly<ExtensionField<F>>| {
+            ring.poly(a.coefficients().iter().map(|c| field.conjugate(c)))
+        };
+        let pair = self.pair().map(|pair| PointPair { u: map(&pair.u), v: map(&pair.v) });
+        self.jacobian.class_of_reduced(pair)
     }
 }
 

@@ -2,22 +2,30 @@
 //!
 //! `ψ4` is the product of 15 octics, one above each class of order 2, and the octics are conjugate
 //! as those classes are. The product over one Galois orbit is a piece of `ψ4` with coefficients in
-//! the field of the curve. The pieces have degree at most 48 and are factored one by one.
+//! the field of the curve. The pieces have degree at most 48 on a quintic, and are
+//! factored one by one.
 
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::geometric::Branch;
-use super::system::Family;
-use super::{Torsion, TorsionError};
+use super::ambient::Ambient;
+use super::error::TorsionError;
+use super::finder::Torsion;
+use super::solver::{Branch, Solver};
+use super::system::{Family, Step};
+use crate::curve::PointPair;
 use crate::field::{Field, Ring};
-use crate::poly::{Factor, Meter, Poly};
+use crate::poly::{ExtensionField, Factor, Meter, Poly, PolyRing};
 
 /// A division polynomial: the monic product of `T − u1(D)` over a set of pairs `±D` of classes over
 /// the algebraic closure.
 ///
 /// It can have repeated roots, since several pairs can share `u1`. A root in the field need not
 /// belong to a class over the field: it may come from the quadratic twist.
+///
+/// Only classes with `deg u = 2` count. So the degree is lower than stated on the few sextics where
+/// such a class has a point at infinity, and `ψ3` has degree at most 4 in characteristic 3. On a
+/// sextic, every class of order 4 doubles to a pair of points.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Psi {
@@ -46,17 +54,17 @@ impl Psi {
     }
 }
 
-impl<F: Field> Torsion<'_, F> {
-    /// A division polynomial of the curve.
+impl<F: Field, C: Ambient<Field = F>> Torsion<'_, F, C> {
+    /// A division polynomial of the curve's [model](Self::model).
     ///
     /// # Errors
     ///
-    /// [`TorsionError::CharacteristicThree`] for `ψ3` in characteristic 3.
+    /// None for the orders 3 and 4.
     pub fn division_polynomial(&self, psi: Psi) -> Result<Poly<F>, TorsionError> {
-        let ring = &self.equations.ring;
-        let pieces = self.pieces(psi, self.meter)?;
+        let ring = &self.solver.equations.ring;
+        let pieces = self.solver.pieces(psi, self.solver.meter);
         let product = pieces.iter().fold(ring.one(), |product, piece| ring.mul(&product, piece));
-        self.meter.finish();
+        self.solver.meter.finish();
         Ok(product)
     }
 
@@ -65,9 +73,7 @@ impl<F: Field> Torsion<'_, F> {
     ///
     /// # Errors
     ///
-    /// [`TorsionError::CharacteristicThree`] for `ψ3` in characteristic 3.
-    ///
-    /// [`PolyRing::factor`]: crate::poly::PolyRing::factor
+    /// None for the orders 3 and 4.
     ///
     /// ```
     /// # use genus2::{Curve, crypto_bigint::U64, field::{PrimeField, Ring}};
@@ -82,54 +88,98 @@ impl<F: Field> Torsion<'_, F> {
     /// # Ok::<(), Box<dyn core::error::Error>>(())
     /// ```
     pub fn factor(&self, psi: Psi) -> Result<Vec<Factor<F>>, TorsionError> {
-        let pieces = self.pieces(psi, self.meter.step(0, 16))?;
-        let factors = self.equations.ring.factor_product(&pieces, self.meter.part(1, 16, 16));
-        self.meter.finish();
+        let pieces = self.solver.pieces(psi, self.solver.meter.step(0, 16));
+        let factors =
+            self.model().ring().factor_product(&pieces, self.solver.meter.part(1, 16, 16));
+        self.solver.meter.finish();
         Ok(factors)
     }
+}
 
+impl<F: Field> Solver<'_, F> {
     /// Monic polynomials whose product is `psi`.
-    fn pieces(&self, psi: Psi, meter: Meter) -> Result<Vec<Poly<F>>, TorsionError> {
-        let doubles: &[Family] = match psi {
-            Psi::Three => return Ok(vec![self.psi3()?]),
-            Psi::Four => &[Family::Points, Family::Pairs],
-            Psi::FourAbovePairs => &[Family::Pairs],
-            Psi::FourAbovePoints => &[Family::Points],
+    fn pieces(&self, psi: Psi, meter: Meter) -> Vec<Poly<F>> {
+        let doubles: &[Family] = match (psi, self.equations.is_sextic()) {
+            (Psi::Three, _) => return vec![self.psi3()],
+            (Psi::Four, false) => &[Family::Points, Family::Pairs],
+            (Psi::Four | Psi::FourAbovePairs, _) => &[Family::Pairs],
+            (Psi::FourAbovePoints, false) => &[Family::Points],
+            (Psi::FourAbovePoints, true) => &[],
         };
         let orbits = (doubles.iter().enumerate())
             .flat_map(|(index, &family)| self.branches(family, meter.step(index, doubles.len())));
-        Ok(orbits.map(|(double, _)| self.piece_above(&double)).collect())
+        orbits.flat_map(|(double, _)| self.pieces_above(&double)).collect()
     }
 
-    fn psi3(&self) -> Result<Poly<F>, TorsionError> {
-        self.check_order(3)?;
-        let (ring, field) = (&self.equations.ring, self.curve.field());
+    fn psi3(&self) -> Poly<F> {
+        let (ring, field) = (&self.equations.ring, self.jacobian.field());
+        let centres = match self.equations.trisections()[0] {
+            Family::Thirds => self.equations.centres_of_thirds(),
+            Family::ThirdsOnSextic => self.equations.centres_on_sextic(),
+            _ => return self.psi3_from_orbits(),
+        };
         // Substitute m = −T/2.
         let (ratio, mut power) = (field.neg(&ring.one_half()), field.one());
-        let terms = self.equations.centres_of_thirds().into_coefficients().into_iter().map(|c| {
+        let terms = centres.into_coefficients().into_iter().map(|c| {
             let term = field.mul(&c, &power);
             power = field.mul(&power, &ratio);
             term
         });
-        Ok(ring.monic(&ring.poly(terms)))
+        ring.monic(&ring.poly(terms))
     }
 
-    /// The product of the octics above an orbit of classes of order 2.
-    fn piece_above(&self, Branch { field, known }: &Branch<F>) -> Poly<F> {
-        let equations = self.equations_over(field);
-        let (ring, centre) = (&equations.ring, &known[0]);
-        let octic = match known.get(1) {
-            None => equations.octic_above_point(centre),
-            Some(delta) => equations.octic_above_pair(centre, delta),
+    /// `ψ3` by its definition. The product over all the classes is its square.
+    fn psi3_from_orbits(&self) -> Poly<F> {
+        let ring = &self.equations.ring;
+        let piece = |(Branch { field, .. }, pair): (Branch<F>, PointPair<_>)| {
+            let over = PolyRing::new(field.clone());
+            let u1 = over.coefficient(&over.monic(&pair.u), 1);
+            (pair.u.deg() == 2).then(|| self.norm(&field, over.poly([field.neg(&u1), field.one()])))
         };
-        // Its variable is U1 = u1 + 2·centre.
-        let mut octic = ring.translate(&ring.monic(&octic), &field.double(centre));
-        let mut norm = octic.clone();
-        for _ in 1..field.relative_degree() {
-            octic = ring.poly(octic.coefficients().iter().map(|c| field.conjugate(c)));
-            norm = ring.mul(&norm, &octic);
+        let leaves = self.branches(Family::ThirdsByCartier, Meter::SILENT);
+        let pieces: Vec<_> = leaves.into_iter().filter_map(piece).collect();
+        ring.factor_product(&pieces, Meter::SILENT).iter().fold(ring.one(), |product, factor| {
+            (0..factor.multiplicity / 2)
+                .fold(product, |product, _| ring.mul(&product, &factor.poly))
+        })
+    }
+
+    /// The product of the octics above an orbit of classes of order 2, in one or two pieces.
+    fn pieces_above(&self, Branch { field, known }: &Branch<F>) -> Vec<Poly<F>> {
+        // The octics and quartics are in U1 = u1 + 2·centre.
+        let piece = |field: &ExtensionField<F>, poly, centre| {
+            let ring = PolyRing::new(field.clone());
+            self.norm(field, ring.translate(&ring.monic(&poly), &field.double(&centre)))
+        };
+        let (equations, centre) = (self.equations_over(field), &known[0]);
+        if !equations.is_sextic() {
+            let octic = match known.get(1) {
+                None => equations.octic_above_point(centre),
+                Some(delta) => equations.octic_above_pair(centre, delta),
+            };
+            return vec![piece(field, octic, centre.clone())];
         }
-        let base = &self.equations.ring;
+        let Step::Solve(quadratic) = equations.step(Family::HalvesOnSextic, known) else {
+            unreachable!("a half has unknowns of its own");
+        };
+        let factors = equations.ring.factor_product(&[quadratic], Meter::SILENT);
+        let above = |factor: &Factor<_>| {
+            let (field, known) = field.adjoin(&factor.poly, known);
+            let quartic =
+                self.equations_over(&field).quartic_on_sextic(&known[0], &known[1], &known[2]);
+            piece(&field, quartic, known[0].clone())
+        };
+        factors.iter().map(above).collect()
+    }
+
+    /// The product of the conjugates of a polynomial.
+    fn norm(&self, field: &ExtensionField<F>, mut poly: Poly<ExtensionField<F>>) -> Poly<F> {
+        let (ring, base) = (PolyRing::new(field.clone()), &self.equations.ring);
+        let mut norm = poly.clone();
+        for _ in 1..field.relative_degree() {
+            poly = ring.poly(poly.coefficients().iter().map(|c| field.conjugate(c)));
+            norm = ring.mul(&norm, &poly);
+        }
         base.poly(norm.coefficients().iter().map(|c| base.coefficient(c, 0)))
     }
 }

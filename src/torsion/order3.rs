@@ -1,4 +1,4 @@
-//! Order 3, in characteristic above 3.
+//! Order 3 on a quintic, in characteristic above 3.
 //!
 //! `3D = 0` says that a function `y − s·G(x)`, with `G` a monic cubic, vanishes three times on `D`:
 //! `G² − 2h·f = u³`, where `2h·s² = 1`. Then `v = s·G mod u`. Put `z = x − m` with `m = −u1/2`, so
@@ -48,7 +48,7 @@ impl<F: Field> Equations<F> {
     pub(super) fn centres_of_thirds(&self) -> Poly<F> {
         let ring = &self.ring;
         let [f0, f1, f2, f3, f4] = self.taylor();
-        let cover = DoubleCover { ring, trace: f3.clone(), minus_norm: ring.neg(&f1) };
+        let cover = DoubleCover::new(ring, f3.clone(), &f1);
         let taylor = [f0, f2, f3, f4].map(|a| [a, ring.zero()]);
         let (quartic, cubic) = conditions(&cover, taylor, [ring.zero(), ring.one()]);
         cover.norm(resultant(&cover, &quartic, cubic))
@@ -88,7 +88,11 @@ fn conditions<R: Ring>(
 
 /// The resultant of a monic quartic and a cubic: the determinant of multiplication by the cubic
 /// modulo the quartic, by Laplace's expansion along two rows.
-fn resultant<R: Ring>(ring: &R, quartic: &[R::Element; 4], cubic: [R::Element; 4]) -> R::Element {
+pub(super) fn resultant<R: Ring>(
+    ring: &R,
+    quartic: &[R::Element; 4],
+    cubic: [R::Element; 4],
+) -> R::Element {
     let times_h = |row: &[R::Element; 4]| {
         let minus_top = ring.neg(&row[3]);
         array::from_fn(|i| match ring.mul(&minus_top, &quartic[i]) {
@@ -113,14 +117,18 @@ fn resultant<R: Ring>(ring: &R, quartic: &[R::Element; 4], cubic: [R::Element; 4
 }
 
 /// The ring `F[m][g]` with `g² = trace·g − norm`. The element `a + b·g` is `[a, b]`.
-struct DoubleCover<'a, F: Field> {
+pub(super) struct DoubleCover<'a, F: Field> {
     ring: &'a PolyRing<F>,
     trace: Poly<F>,
     minus_norm: Poly<F>,
 }
 
-impl<F: Field> DoubleCover<'_, F> {
-    fn norm(&self, element: [Poly<F>; 2]) -> Poly<F> {
+impl<'a, F: Field> DoubleCover<'a, F> {
+    pub(super) fn new(ring: &'a PolyRing<F>, trace: Poly<F>, norm: &Poly<F>) -> Self {
+        Self { ring, trace, minus_norm: ring.neg(norm) }
+    }
+
+    pub(super) fn norm(&self, element: [Poly<F>; 2]) -> Poly<F> {
         let [a, b] = element.map(|a| self.ring.bind(a));
         let [trace, minus_norm] =
             [&self.trace, &self.minus_norm].map(|a| self.ring.bind(a.clone()));

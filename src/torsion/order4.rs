@@ -1,4 +1,4 @@
-//! Order 4: the 16 halves of a class `(w, 0)` of order 2.
+//! Order 4 on a quintic: the 16 halves of a class `(w, 0)` of order 2.
 //!
 //! `2D = (w, 0)` says that some function vanishes twice on `D` and once on the roots of `w`. Centre
 //! `z` on those roots, and write `u = z² + U1·z + U0` and `f = w·k`.

@@ -2,8 +2,9 @@
 
 use alloc::vec::Vec;
 
-use super::TorsionError;
-use crate::curve::Curve;
+use super::error::TorsionError;
+use crate::Class;
+use crate::curve::{Curve, ModelPoint};
 use crate::field::Field;
 use crate::jacobian::Divisor;
 use crate::poly::{ExtensionField, Meter, Poly, PolyRing};
@@ -45,14 +46,33 @@ pub fn support<F: Field>(
 ) -> Result<Support<F>, TorsionError> {
     curve.check(&divisor.curve)?;
     let ring = PolyRing::new(curve.field().clone());
-    let (u, v) = (ring.poly(divisor.u().clone()), ring.poly(divisor.v().clone()));
+    Ok(affine_points(&ring, ring.poly(divisor.u().clone()), ring.poly(divisor.v().clone())))
+}
+
+impl<F: Field> Class<F> {
+    /// The affine points of this class, on the equation as it was given.
+    pub fn support(&self) -> Support<F> {
+        let (ring, triple) = (self.jacobian().equation().ring(), self.mumford());
+        affine_points(ring, ring.poly(triple.u), ring.poly(triple.v))
+    }
+
+    /// The points at infinity that complete the [support](Self::support) on a sextic: none, one,
+    /// or the same one twice.
+    pub fn points_at_infinity(&self) -> Vec<ModelPoint<F::Element>> {
+        let triple = self.mumford();
+        let slope = triple.v.get(3).cloned().unwrap_or_else(|| self.jacobian().field().zero());
+        alloc::vec![ModelPoint::Infinity { slope }; triple.degree + 1 - triple.u.len()]
+    }
+}
+
+fn affine_points<F: Field>(ring: &PolyRing<F>, u: Poly<F>, v: Poly<F>) -> Support<F> {
     let roots = ring.find_roots(&u, Meter::SILENT);
     if roots.is_empty() && u.deg() == 2 {
-        let field = ExtensionField::from_irreducible(&ring, u);
+        let field = ExtensionField::from_irreducible(ring, u);
         let x = field.generator();
         let conjugate = (field.conjugate(&x), field.conjugate(&v));
-        return Ok(Support::Conjugate { field, points: [(x, v), conjugate] });
+        return Support::Conjugate { field, points: [(x, v), conjugate] };
     }
     let points = roots.iter().cycle().take(u.deg()).map(|x| (x.clone(), ring.evaluate(&v, x)));
-    Ok(Support::Rational(points.collect()))
+    Support::Rational(points.collect())
 }

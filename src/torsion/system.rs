@@ -8,9 +8,8 @@
 
 use core::array;
 
-use crate::curve::Curve;
-use crate::field::Field;
-use crate::jacobian::Divisor;
+use crate::curve::{Equation, PointPair};
+use crate::field::{Field, Ring};
 use crate::poly::{Meter, Poly, PolyRing};
 
 /// A family of torsion classes, with its unknowns in the order they are solved for.
@@ -18,20 +17,22 @@ use crate::poly::{Meter, Poly, PolyRing};
 pub(super) enum Family {
     /// The 5 classes `(x − e, 0)` of order 2: `e`.
     Points,
-    /// The 10 classes `((x − m)² − δ, 0)` of order 2: `m, δ`.
+    /// The 10 classes `((x − m)² − δ, 0)` of order 2, or a sextic's 15: `m, δ`.
     Pairs,
-    /// The 80 classes of order 3: `m, g, h, s`.
+    /// The 80 classes of order 3 on a quintic: `m, g, h, s`.
     Thirds,
     /// The 16 halves of one of the `Points`: `e`, then `U0, U1, a, b`.
     HalvesOfPoint,
     /// The 16 halves of one of the `Pairs`: `m, δ`, then `S, h, U1, s`.
     HalvesOfPair,
-}
-
-impl Family {
-    /// The families of order 2, each with that of its halves.
-    pub(super) const HALVINGS: [(Self, Self); 2] =
-        [(Self::Points, Self::HalvesOfPoint), (Self::Pairs, Self::HalvesOfPair)];
+    /// The classes of order 3 on a sextic that have `deg u = 2`.
+    ThirdsOnSextic,
+    /// The others, of which a general sextic has none.
+    ThirdsAtInfinity,
+    /// The 16 halves of one of the `Pairs` on a sextic: `m, δ`, then `N, t, L`.
+    HalvesOnSextic,
+    /// The classes of order 3 in characteristic 3: `G1, G2`.
+    ThirdsByCartier,
 }
 
 /// What follows from the unknowns found so far.
@@ -39,19 +40,7 @@ pub(super) enum Step<F: Field> {
     /// The next unknown is a root of this nonzero polynomial.
     Solve(Poly<F>),
     /// The solution is complete.
-    Class(Mumford<F>),
-}
-
-/// The polynomials of a class.
-pub(super) struct Mumford<F: Field> {
-    u: Poly<F>,
-    v: Poly<F>,
-}
-
-impl<F: Field> Mumford<F> {
-    pub(super) fn on(&self, curve: &Curve<F>) -> Result<Divisor<F>, crate::Error> {
-        curve.divisor(self.u.coefficients(), self.v.coefficients())
-    }
+    Class(PointPair<F>),
 }
 
 /// The equations of one curve over one field.
@@ -61,11 +50,32 @@ pub(super) struct Equations<F: Field> {
 }
 
 impl<F: Field> Equations<F> {
-    /// For `f = x⁵ + f4·x⁴ + … + f0`.
-    pub(super) fn new(field: F, coefficients: [F::Element; 5]) -> Self {
-        let ring = PolyRing::new(field);
-        let f = ring.poly(coefficients.into_iter().chain([ring.field().one()]));
-        Self { ring, f }
+    /// For a monic quintic or any sextic.
+    pub(super) fn new(equation: &Equation<F>) -> Self {
+        Self { ring: equation.ring().clone(), f: equation.completed().clone() }
+    }
+
+    pub(super) fn is_sextic(&self) -> bool {
+        self.f.deg() == 6
+    }
+
+    /// The families of order 2, each with that of its halves.
+    pub(super) fn halvings(&self) -> &'static [(Family, Family)] {
+        match self.is_sextic() {
+            true => &[(Family::Pairs, Family::HalvesOnSextic)],
+            false => {
+                &[(Family::Points, Family::HalvesOfPoint), (Family::Pairs, Family::HalvesOfPair)]
+            }
+        }
+    }
+
+    /// The families of order 3. The first takes nearly all the time.
+    pub(super) fn trisections(&self) -> &'static [Family] {
+        match self.is_sextic() {
+            _ if self.ring.integer(3).is_zero() => &[Family::ThirdsByCartier],
+            true => &[Family::ThirdsOnSextic, Family::ThirdsAtInfinity],
+            false => &[Family::Thirds],
+        }
     }
 
     /// The step after the unknowns in `known`.
@@ -76,15 +86,19 @@ impl<F: Field> Equations<F> {
             Family::Thirds => self.thirds(known),
             Family::HalvesOfPoint => self.halves_of_point(&known[0], &known[1..]),
             Family::HalvesOfPair => self.halves_of_pair(&known[0], &known[1], &known[2..]),
+            Family::ThirdsOnSextic => self.thirds_on_sextic(known),
+            Family::ThirdsAtInfinity => self.thirds_at_infinity(known),
+            Family::HalvesOnSextic => self.halves_on_sextic(&known[0], &known[1], &known[2..]),
+            Family::ThirdsByCartier => self.thirds_by_cartier(known),
         }
     }
 
-    /// `F0, …, F4` as polynomials in `m`, where `f(m + z) = z⁵ + F4·z⁴ + … + F0`.
-    pub(super) fn taylor(&self) -> [Poly<F>; 5] {
+    /// `F0, F1, …` as polynomials in `m`, where `f(m + z) = Σ Fi·zⁱ`.
+    pub(super) fn taylor<const N: usize>(&self) -> [Poly<F>; N] {
         let field = self.ring.field();
         array::from_fn(|i| {
             let mut binomial = 1;
-            self.ring.poly(self.f.coefficients()[i..].iter().zip(1..).map(|(c, j)| {
+            self.ring.poly(self.f.coefficients().iter().skip(i).zip(1..).map(|(c, j)| {
                 let term = field.mul(c, &field.integer(binomial));
                 binomial = binomial * (i as i64 + j) / j;
                 term
@@ -92,17 +106,26 @@ impl<F: Field> Equations<F> {
         })
     }
 
-    /// `F0, …, F4` at one `m`.
-    pub(super) fn taylor_at(&self, m: &F::Element) -> [F::Element; 5] {
+    /// `F0, F1, …` at one `m`.
+    pub(super) fn taylor_at<const N: usize>(&self, m: &F::Element) -> [F::Element; N] {
         let moved = self.ring.translate(&self.f, m);
         array::from_fn(|i| self.ring.coefficient(&moved, i))
     }
 
     /// The class `(u, v mod u)`, for polynomials in `z = x − centre`.
     pub(super) fn class(&self, centre: &F::Element, u: &Poly<F>, v: &Poly<F>) -> Step<F> {
-        let (ring, back) = (&self.ring, self.ring.field().neg(centre));
-        let v = ring.translate(&ring.reduce(v, u), &back);
-        Step::Class(Mumford { u: ring.translate(u, &back), v })
+        self.pair(centre, u, &self.ring.reduce(v, u))
+    }
+
+    /// The class of a quadratic form `u` and a cubic form `v` in `z = x − centre`.
+    pub(super) fn pair(&self, centre: &F::Element, u: &Poly<F>, v: &Poly<F>) -> Step<F> {
+        let [u, v] = [u, v].map(|a| self.ring.translate(a, &self.ring.field().neg(centre)));
+        Step::Class(PointPair { u, v })
+    }
+
+    /// The step after unknowns that belong to no class.
+    pub(super) fn no_solution(&self) -> Step<F> {
+        Step::Solve(self.ring.one())
     }
 
     /// The polynomial whose roots are the square roots of `square`.

@@ -5,6 +5,7 @@ mod classes;
 #[path = "../common/mod.rs"]
 mod common;
 mod reference;
+mod torsion;
 
 use genus2::Jacobian;
 use genus2::crypto_bigint::U64;

@@ -19,13 +19,6 @@ fn unsupported_requests_name_their_cause() {
         assert_eq!(torsion.geometric(n).err(), Some(TorsionError::UnsupportedOrder(n)));
     }
     assert_eq!(Psi::of_order(2), Err(TorsionError::NoDivisionPolynomial(2)));
-    let refusals = [
-        torsion.rational(3).err(),
-        torsion.geometric(3).err(),
-        torsion.division_polynomial(Psi::Three).err(),
-        torsion.factor(Psi::Three).err(),
-    ];
-    assert_eq!(refusals, [Some(TorsionError::CharacteristicThree); 4]);
 }
 
 #[test]

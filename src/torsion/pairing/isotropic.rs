@@ -8,15 +8,17 @@ use alloc::vec::Vec;
 
 use crypto_bigint::Limb;
 
-use super::{PairingError, pairing_matrix};
+use super::classes::{export, pairing_matrix};
+use super::error::PairingError;
 use crate::field::Field;
+use crate::torsion::ambient::Ambient;
 use crate::torsion::{Subgroup, Torsion};
-use crate::{Curve, Divisor, Error};
+use crate::{Class, Curve, Divisor, Error};
 
 /// Coefficients in the basis of a [`Subgroup`], padded with zeros.
 type Vector = [u32; 4];
 
-impl<F: Field> Subgroup<F> {
+impl<F: Field, C: Ambient<Field = F>> Subgroup<F, C> {
     /// The coefficients of a class in the [`basis`](Self::basis), each below the matching entry of
     /// the [`structure`](Self::structure). The torsion need not be fully rational.
     ///
@@ -24,23 +26,19 @@ impl<F: Field> Subgroup<F> {
     ///
     /// [`PairingError::NotTorsion`] for a class outside this group, or [`PairingError::Curve`] if
     /// the class or the group belongs to another curve.
-    pub fn coordinates(
-        &self,
-        curve: &Curve<F>,
-        class: &Divisor<F>,
-    ) -> Result<Vec<u32>, PairingError> {
-        curve.check(&class.curve)?;
-        let found = self.table(curve)?.into_iter().find(|(_, entry)| entry == class);
+    pub fn coordinates(&self, curve: &C, class: &C::Class) -> Result<Vec<u32>, PairingError> {
+        let class = curve.export(&curve.to_jacobian(), class)?;
+        let found = self.table(curve)?.into_iter().find(|(_, entry)| *entry == class);
         Ok(found.ok_or(PairingError::NotTorsion)?.0[..self.basis().len()].to_vec())
     }
 
     /// Every class, with its coordinates.
-    fn table(&self, curve: &Curve<F>) -> Result<Vec<(Vector, Divisor<F>)>, Error> {
-        let mut table = vec![([0; 4], curve.identity())];
-        for (axis, (generator, &order)) in self.basis().iter().zip(self.structure()).enumerate() {
+    fn table(&self, curve: &C) -> Result<Vec<(Vector, Class<F>)>, Error> {
+        let (jacobian, basis) = export(curve, self.basis())?;
+        let mut table = vec![([0; 4], jacobian.identity())];
+        for (axis, (generator, &order)) in basis.iter().zip(self.structure()).enumerate() {
             for index in 0..table.len() * (order as usize - 1) {
-                let (mut vector, sum) =
-                    (table[index].0, curve.add_vartime(&table[index].1, generator)?);
+                let (mut vector, sum) = (table[index].0, &table[index].1 + generator);
                 vector[axis] += 1;
                 table.push((vector, sum));
             }
@@ -86,7 +84,7 @@ pub fn maximal_isotropic_subgroups<F: Field>(
     let vectors: Vec<_> = table.iter().map(|entry| entry.0).collect();
     let planes = planes(&vectors, torsion.structure(), n).into_iter();
     let isotropic = planes.filter(|&[i, j]| pairing(&vectors[i], &vectors[j]) == field.one());
-    Ok(isotropic.map(|indices| indices.map(|index| table[index].1.clone())).collect())
+    Ok(isotropic.map(|indices| indices.map(|index| curve.import(table[index].1.clone()))).collect())
 }
 
 /// The first two generators, by index, of each subgroup `Z/n × Z/n`.

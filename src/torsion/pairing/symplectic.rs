@@ -5,11 +5,13 @@ use core::iter;
 
 use crypto_bigint::Limb;
 
-use super::{PairingError, pairing_matrix, weil_pairing};
+use super::classes::{Pairing, export};
+use super::error::PairingError;
 use crate::field::Field;
 use crate::poly::compare_elements;
+use crate::torsion::ambient::Ambient;
 use crate::torsion::primes::prime_factors;
-use crate::{Curve, Divisor};
+use crate::{Class, Curve, Divisor, Jacobian};
 
 /// A basis `[P₁, P₂, Q₁, Q₂]` of `J[n]` with `eₙ(Pᵢ, Qᵢ) = ζ`, a primitive `n`-th root of unity.
 /// Every other two of them pair to one.
@@ -28,10 +30,10 @@ use crate::{Curve, Divisor};
 /// # Ok::<(), Box<dyn core::error::Error>>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct SymplecticBasis<F: Field> {
-    curve: Curve<F>,
+pub struct SymplecticBasis<F: Field, C: Ambient<Field = F> = Curve<F>> {
+    curve: C,
     n: u32,
-    classes: [Divisor<F>; 4],
+    classes: [C::Class; 4],
     root: F::Element,
 }
 
@@ -40,27 +42,42 @@ impl<F: Field> SymplecticBasis<F> {
     ///
     /// # Errors
     ///
-    /// [`PairingError::NotFull`] if they generate less, and those of [`weil_pairing`].
+    /// [`PairingError::NotFull`] if they generate less, and those of
+    /// [`weil_pairing`](super::weil_pairing).
     pub fn new(curve: &Curve<F>, n: u32, generators: &[Divisor<F>]) -> Result<Self, PairingError> {
-        let pair = |p: &_, q: &_| weil_pairing(curve, p, q, &n.to_le_bytes());
-        let times = |k: u32, class: &_| curve.mul_vartime(class, &k.to_le_bytes());
-        let [p1, q1] = hyperbolic_pair(curve, n, generators)?;
-        let root = pair(&p1, &q1)?;
+        Self::on(curve, n, generators)
+    }
+}
 
-        let log = Logarithms::new(curve.field(), &root, n);
-        let project = |class: &Divisor<F>| -> Result<_, PairingError> {
-            let along_p = times(log.of(&pair(&q1, class)?)?, &p1)?;
-            let along_q = times(log.of(&pair(class, &p1)?)?, &q1)?;
-            Ok(curve.add_vartime(class, &curve.add_vartime(&along_p, &along_q)?)?)
-        };
-        let complement = generators.iter().map(project).collect::<Result<Vec<_>, _>>()?;
-        let [p2, q2] = hyperbolic_pair(curve, n, &complement)?;
-        let q2 = times(Logarithms::new(curve.field(), &pair(&p2, &q2)?, n).of(&root)?, &q2)?;
-        Ok(Self { curve: curve.clone(), n, classes: [p1, p2, q1, q2], root })
+impl<F: Field> Jacobian<F> {
+    /// A [`SymplecticBasis`] made from any generators of `J[n]`.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`SymplecticBasis::new`].
+    pub fn symplectic_basis(
+        &self,
+        n: u32,
+        generators: &[Class<F>],
+    ) -> Result<SymplecticBasis<F, Self>, PairingError> {
+        SymplecticBasis::on(self, n, generators)
+    }
+}
+
+impl<F: Field, C: Ambient<Field = F>> SymplecticBasis<F, C> {
+    fn on(curve: &C, n: u32, generators: &[C::Class]) -> Result<Self, PairingError> {
+        let (jacobian, generators) = export(curve, generators)?;
+        let (classes, root) = gram_schmidt(&jacobian, n, &generators)?;
+        Ok(Self {
+            curve: curve.clone(),
+            n,
+            classes: classes.map(|class| curve.import(class)),
+            root,
+        })
     }
 
     /// `[P₁, P₂, Q₁, Q₂]`.
-    pub fn classes(&self) -> &[Divisor<F>; 4] {
+    pub fn classes(&self) -> &[C::Class; 4] {
         &self.classes
     }
 
@@ -74,27 +91,52 @@ impl<F: Field> SymplecticBasis<F> {
     /// # Errors
     ///
     /// [`PairingError::NotTorsion`], or [`PairingError::Curve`] for a class of another curve.
-    pub fn coordinates(&self, class: &Divisor<F>) -> Result<[u32; 4], PairingError> {
-        let log = Logarithms::new(self.curve.field(), &self.root, self.n);
-        let exponent = |p, q| log.of(&weil_pairing(&self.curve, p, q, &self.n.to_le_bytes())?);
-        let [p1, p2, q1, q2] = &self.classes;
+    pub fn coordinates(&self, class: &C::Class) -> Result<[u32; 4], PairingError> {
+        let (jacobian, basis) = export(&self.curve, &self.classes)?;
+        let (class, pairing) = (&self.curve.export(&jacobian, class)?, Pairing::new(&jacobian));
+        let log = Logarithms::new(jacobian.field(), &self.root, self.n);
+        let exponent = |p, q| log.of(&pairing.of(p, q, &self.n.to_le_bytes())?);
+        let [p1, p2, q1, q2] = [0, 1, 2, 3].map(|i| &basis[i]);
         Ok([exponent(class, q1)?, exponent(class, q2)?, exponent(p1, class)?, exponent(p2, class)?])
     }
+}
+
+/// `[P₁, P₂, Q₁, Q₂]` and `ζ`.
+fn gram_schmidt<F: Field>(
+    jacobian: &Jacobian<F>,
+    n: u32,
+    generators: &[Class<F>],
+) -> Result<([Class<F>; 4], F::Element), PairingError> {
+    let (field, pairing) = (jacobian.field(), Pairing::new(jacobian));
+    let pair = |p: &_, q: &_| pairing.of(p, q, &n.to_le_bytes());
+    let [p1, q1] = hyperbolic_pair(jacobian, &pairing, n, generators)?;
+    let root = pair(&p1, &q1)?;
+
+    let log = Logarithms::new(field, &root, n);
+    let project = |class: &Class<F>| -> Result<_, PairingError> {
+        let (along_p, along_q) = (log.of(&pair(&q1, class)?)?, log.of(&pair(class, &p1)?)?);
+        Ok(class + &p1 * i64::from(along_p) + &q1 * i64::from(along_q))
+    };
+    let complement = generators.iter().map(project).collect::<Result<Vec<_>, _>>()?;
+    let [p2, q2] = hyperbolic_pair(jacobian, &pairing, n, &complement)?;
+    let multiple = Logarithms::new(field, &pair(&p2, &q2)?, n).of(&root)?;
+    Ok(([p1, p2, q1, q2 * i64::from(multiple)], root))
 }
 
 /// Two combinations of `classes` whose pairing has exact order `n`. For each prime, two of the
 /// classes will do, and the Chinese remainder theorem joins those choices.
 fn hyperbolic_pair<F: Field>(
-    curve: &Curve<F>,
+    jacobian: &Jacobian<F>,
+    pairing: &Pairing<F>,
     n: u32,
-    classes: &[Divisor<F>],
-) -> Result<[Divisor<F>; 2], PairingError> {
-    let field = curve.field();
+    classes: &[Class<F>],
+) -> Result<[Class<F>; 2], PairingError> {
+    let field = jacobian.field();
     if field.is_zero_vartime(&field.integer(n.into())) {
         return Err(PairingError::NotCoprime);
     }
-    let matrix = pairing_matrix(curve, classes, n)?;
-    let mut pair = [curve.identity(), curve.identity()];
+    let matrix = pairing.matrix(classes, n)?;
+    let mut pair = [jacobian.identity(), jacobian.identity()];
     for prime in prime_factors(n.into()).into_iter().map(|prime| prime as u32) {
         let mut cofactor = n;
         while cofactor.is_multiple_of(prime) {
@@ -105,8 +147,7 @@ fn hyperbolic_pair<F: Field>(
         let mut rows = matrix.iter().enumerate();
         let found = rows.find_map(|(i, row)| Some([i, row.iter().position(is_full)?]));
         for (sum, index) in pair.iter_mut().zip(found.ok_or(PairingError::NotFull)?) {
-            let part = curve.mul_vartime(&classes[index], &cofactor.to_le_bytes())?;
-            *sum = curve.add_vartime(sum, &part)?;
+            *sum += &classes[index] * i64::from(cofactor);
         }
     }
     Ok(pair)
