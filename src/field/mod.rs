@@ -11,15 +11,20 @@
 //! | [`PrimeField`] | any odd prime, given at run time |
 //! | [`ConstPrimeField`] | any odd prime, fixed at compile time |
 //! | [`QuadraticField`] | an irreducible quadratic over any of these |
+//!
+//! [`prime_field!`](crate::prime_field) declares the last two in one line.
 
 mod branchless;
 mod const_prime;
+#[doc(hidden)]
+pub mod declare;
 mod fp127;
 mod fp128;
 pub(crate) mod limbs;
 mod montgomery;
 mod prime;
 mod quadratic;
+mod residues;
 mod sqrt;
 mod traits;
 mod value;

@@ -21,11 +21,20 @@ pub struct QuadraticField<F: FixedField> {
     base: F,
     /// `[m₀, m₁]`.
     modulus: [F::Element; 2],
-    /// Whether the modulus is `i² + 1`, which saves products.
-    gaussian: bool,
+    shape: Shape,
     half: F::Element,
     /// `1/β` for the non-square `β = j²`, where `j = i + m₁/2`.
     inverse_non_square: F::Element,
+}
+
+/// The moduli that save products.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Shape {
+    /// `i² + 1`.
+    Gaussian,
+    /// `i² + m₀`.
+    Binomial,
+    General,
 }
 
 impl<F: FixedField> QuadraticField<F> {
@@ -41,8 +50,12 @@ impl<F: FixedField> QuadraticField<F> {
             .invert_vartime(&non_square)
             .filter(|inverse| !bool::from(base.is_square(inverse)))
             .ok_or(Error::ReducibleModulus)?;
-        let gaussian = modulus == [base.one(), base.zero()];
-        Ok(Self { base, modulus, gaussian, half, inverse_non_square })
+        let shape = match (modulus[0] == base.one(), modulus[1] == base.zero()) {
+            (true, true) => Shape::Gaussian,
+            (false, true) => Shape::Binomial,
+            (_, false) => Shape::General,
+        };
+        Ok(Self { base, modulus, shape, half, inverse_non_square })
     }
 
     /// The field that this one extends.
@@ -55,20 +68,45 @@ impl<F: FixedField> QuadraticField<F> {
         &self.modulus
     }
 
+    /// `a·b + c·d` in the base field, with one reduction.
+    #[inline(always)]
+    fn dot(&self, a: &F::Element, b: &F::Element, c: &F::Element, d: &F::Element) -> F::Element {
+        self.base.sum_of_products([(a, b), (c, d)].iter().copied())
+    }
+
     /// Reduces `constant + linear·i + quadratic·i²`.
-    #[inline]
-    fn reduce(&self, [constant, linear, quadratic]: [F::Element; 3]) -> [F::Element; 2] {
-        let base = &self.base;
-        if self.gaussian {
-            return [base.sub(&constant, &quadratic), linear];
+    #[inline(always)]
+    fn reduce(
+        &self,
+        constant: &F::Element,
+        linear: &F::Element,
+        quadratic: &F::Element,
+    ) -> [F::Element; 2] {
+        match self.shape {
+            Shape::Gaussian => [self.base.sub(constant, quadratic), *linear],
+            _ => self.reduce_by_products(constant, linear, quadratic),
         }
-        let [m0, m1] = self.modulus.map(|m| base.mul(&m, &quadratic));
-        [base.sub(&constant, &m0), base.sub(&linear, &m1)]
+    }
+
+    #[inline(never)]
+    fn reduce_by_products(
+        &self,
+        constant: &F::Element,
+        linear: &F::Element,
+        quadratic: &F::Element,
+    ) -> [F::Element; 2] {
+        let less = |x, m| self.base.sub(x, &self.base.mul(m, quadratic));
+        let [m0, m1] = &self.modulus;
+        [less(constant, m0), if self.shape == Shape::General { less(linear, m1) } else { *linear }]
     }
 
     fn conjugate(&self, a: &[F::Element; 2]) -> [F::Element; 2] {
         let base = &self.base;
-        [base.sub(&a[0], &base.mul(&a[1], &self.modulus[1])), base.neg(&a[1])]
+        let constant = match self.shape {
+            Shape::General => base.sub(&a[0], &base.mul(&a[1], &self.modulus[1])),
+            _ => a[0],
+        };
+        [constant, base.neg(&a[1])]
     }
 
     /// The conjugate of `a`, and their product: the norm.
@@ -103,19 +141,23 @@ impl<F: FixedField> Ring for QuadraticField<F> {
         [self.base.sub(&a[0], &b[0]), self.base.sub(&a[1], &b[1])]
     }
 
+    /// `a₀·b + a₁·(i·b)`: one reduction for each coordinate.
     fn mul(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
-        let [a0, a1, b0, b1] = [a[0], a[1], b[0], b[1]].map(|x| self.base.bind(x));
-        let (constant, quadratic) = (a0 * b0, a1 * b1);
-        let linear = (a0 + a1) * (b0 + b1) - constant - quadratic;
-        self.reduce([constant.get(), linear.get(), quadratic.get()])
+        let shifted = self.reduce(&self.base.zero(), &b[0], &b[1]);
+        [self.dot(&a[0], &b[0], &a[1], &shifted[0]), self.dot(&a[0], &b[1], &a[1], &shifted[1])]
     }
 
     fn square(&self, a: &Self::Element) -> Self::Element {
-        if !self.gaussian {
+        if self.shape != Shape::Gaussian {
             return self.mul(a, a);
         }
-        let [a0, a1] = a.map(|x| self.base.bind(x));
-        [((a0 + a1) * (a0 - a1)).get(), (a0 * a1).double().get()]
+        let (base, [a0, a1]) = (&self.base, a);
+        let (sum, difference, double) = (base.add(a0, a1), base.sub(a0, a1), base.double(a0));
+        [base.mul(&sum, &difference), base.mul(&double, a1)]
+    }
+
+    fn integer(&self, n: i64) -> Self::Element {
+        [self.base.integer(n), self.base.zero()]
     }
 
     fn sum_of_products<'a>(
@@ -125,7 +167,7 @@ impl<F: FixedField> Ring for QuadraticField<F> {
         let sum = |i: usize, j: usize| {
             self.base.sum_of_products(terms.clone().map(move |(a, b)| (&a[i], &b[j])))
         };
-        self.reduce([sum(0, 0), self.base.add(&sum(0, 1), &sum(1, 0)), sum(1, 1)])
+        self.reduce(&sum(0, 0), &self.base.add(&sum(0, 1), &sum(1, 0)), &sum(1, 1))
     }
 }
 
@@ -160,6 +202,10 @@ impl<F: FixedField> Field for QuadraticField<F> {
 
     fn is_zero(&self, a: &Self::Element) -> Choice {
         self.base.is_zero(&a[0]) & self.base.is_zero(&a[1])
+    }
+
+    fn is_zero_vartime(&self, a: &Self::Element) -> bool {
+        self.base.is_zero_vartime(&a[0]) && self.base.is_zero_vartime(&a[1])
     }
 
     fn select(&self, a: &Self::Element, b: &Self::Element, choice: Choice) -> Self::Element {

@@ -6,9 +6,9 @@
 //! squarings.
 
 use crypto_bigint::Uint;
-use subtle::{Choice, CtOption};
+use subtle::CtOption;
 
-use super::{Field, FixedField, Ring};
+use super::{FixedField, Ring};
 
 /// Rounds that share their first squarings.
 const BLOCK: u32 = 32;
@@ -53,6 +53,16 @@ impl<E: Copy, const LIMBS: usize> TwoAdic<E, LIMBS> {
     }
 
     pub(super) fn sqrt<F: FixedField<Element = E>>(&self, field: &F, a: &E) -> CtOption<E> {
+        let root = if self.adicity == 1 {
+            // The guess needs no correction. For p = c·2^e − 1 its exponent is mostly zeros.
+            field.pow_vartime(a, self.exponent.wrapping_add(&Uint::ONE).as_ref())
+        } else {
+            self.corrected_guess(field, a)
+        };
+        CtOption::new(root, field.ct_eq(&field.square(&root), a))
+    }
+
+    fn corrected_guess<F: FixedField<Element = E>>(&self, field: &F, a: &E) -> E {
         let power = field.pow_vartime(a, self.exponent.as_ref());
         let mut root = field.mul(&power, a);
         let mut error = field.mul(&power, &root);
@@ -73,16 +83,6 @@ impl<E: Copy, const LIMBS: usize> TwoAdic<E, LIMBS> {
             }
             (error, correction, rounds) = (errors[0], corrections[0], shared);
         }
-        CtOption::new(root, field.ct_eq(&field.square(&root), a))
+        root
     }
-}
-
-/// Whether `a` is a square modulo the prime `p`: only a non-square has `a^((p−1)/2) = −1`.
-pub(super) fn euler_criterion<F: Field, const LIMBS: usize>(
-    field: &F,
-    a: &F::Element,
-    p: &Uint<LIMBS>,
-) -> Choice {
-    let symbol = field.pow_vartime(a, p.shr_vartime(1).as_ref());
-    !field.is_zero(&field.add(&symbol, &field.one()))
 }

@@ -1,7 +1,7 @@
 //! Each field against the axioms, and the prime fields against `crypto-bigint`'s plain integers.
 
 use genus2::Error;
-use genus2::crypto_bigint::{NonZero, U64, U128, U256, U2048, Uint, const_monty_params};
+use genus2::crypto_bigint::{Limb, NonZero, U64, U128, U256, U2048, Uint, const_monty_params};
 use genus2::field::{ConstPrimeField, Field, Fp127, Fp128, PrimeField, QuadraticField, Ring};
 use proptest::prelude::any;
 
@@ -57,7 +57,7 @@ fn limb_extremes<F: Field<Integer = Uint<LIMBS>>, const LIMBS: usize>(field: &F)
         let power = Uint::<LIMBS>::ONE.wrapping_shl_vartime(shift);
         integers.extend([power, power.wrapping_sub(&Uint::ONE)]);
     }
-    let radix_bits = 64 * (if LIMBS > 8 { p.bit_width().div_ceil(64) } else { LIMBS as u32 } + 1);
+    let radix_bits = p.bit_width().next_multiple_of(Limb::BITS);
     let radix = (0..radix_bits).fold(field.one(), |x, _| field.double(&x));
     let over_radix = field.invert_vartime(&radix).unwrap();
     let mut elements = vec![];
@@ -104,11 +104,14 @@ fn run_time_fields() {
         axioms(&small_field(p), 30);
         limb_extremes(&small_field(p));
     }
-    let one_limb = PrimeField::new(U64::from_u64(59u64.wrapping_neg())).unwrap();
-    limb_extremes(&one_limb);
+    for p in [3, 65537, (1 << 61) - 1, (1 << 63) + 29, 59u64.wrapping_neg()] {
+        let one_limb = PrimeField::new(U64::from_u64(p)).unwrap();
+        axioms(&one_limb, 30);
+        limb_extremes(&one_limb);
+    }
     // 2^192 divides p − 1.
     let stark = U256::ONE.shl(251) + U256::from_u8(17).shl(192) + U256::ONE;
-    for p in [stark, U256::from_u8(189).wrapping_neg()] {
+    for p in [stark, U256::from_u8(5).shl(248) - U256::ONE, U256::from_u8(189).wrapping_neg()] {
         axioms(&PrimeField::new(p).unwrap(), 10);
         limb_extremes(&PrimeField::new(p).unwrap());
     }
@@ -130,6 +133,62 @@ fn compile_time_fields() {
     limb_extremes(&field);
     let composite = ConstPrimeField::<Fifteen, { U64::LIMBS }>::new();
     assert_eq!(composite.unwrap_err(), Error::CompositeModulus);
+}
+
+#[test]
+fn declared_fields() {
+    genus2::prime_field!(mersenne = "2^127 - 1");
+    genus2::prime_field!(one_mod_four = "2^64 + 13");
+    genus2::prime_field!(fifteen = "3*5");
+    let field = mersenne::fp2().unwrap();
+    assert_eq!(field.characteristic(), Fp127.characteristic());
+    assert_eq!(field.square(&field.basis(1)), field.integer(-1));
+    axioms(&field, 20);
+    let field = one_mod_four::fp2().unwrap();
+    assert_eq!(field.square(&field.basis(1)), field.integer(2));
+    assert_eq!(fifteen::fp2().unwrap_err(), Error::CompositeModulus);
+}
+
+#[test]
+fn a_compile_time_field_agrees_with_the_operators_of_its_elements() {
+    // The top limb is unused, and must still count in the Montgomery radix.
+    const_monty_params!(Padded, U128, "0000000000000000ffffffff00000001");
+    let field = ConstPrimeField::<Padded, { U128::LIMBS }>::new().unwrap();
+    let mut rng = rng(0);
+    for _ in 0..50 {
+        let [a, b] = [(); 2].map(|()| field.random(&mut rng));
+        assert_eq!([field.mul(&a, &b), field.sub(&a, &b)], [a * b, a - b]);
+        assert_eq!(field.invert(&a).unwrap(), a.invert().unwrap());
+        assert_eq!(field.coordinate(&a, 0), a.retrieve());
+    }
+}
+
+#[test]
+fn inverses_and_symbols_are_right_throughout_small_fields() {
+    for p in [3, 5, 7, 11, 13, 127, 251, 257, 1009] {
+        let field = small_field(p);
+        for a in &all_elements(&field)[..] {
+            let euler = field.pow_vartime(a, &[Limb::from_u32(p as u32 / 2)]);
+            assert_eq!(bool::from(field.is_square(a)), euler != field.integer(-1));
+            let product = field.invert(a).into_option().map(|inverse| field.mul(a, &inverse));
+            assert_eq!(product, (*a != field.zero()).then(|| field.one()));
+        }
+    }
+}
+
+#[test]
+fn elements_out_of_range_are_recognised() {
+    let (small, large) = (small_field(1009), small_field((1 << 127) - 1));
+    let foreign = large.random(&mut rng(0));
+    assert!(all_elements(&small).iter().all(|a| small.contains(a).into()));
+    assert!(bool::from(large.contains(&foreign) & !small.contains(&foreign)));
+    let field = QuadraticField::new(small.clone(), [small.integer(-11), small.zero()]).unwrap();
+    assert!(bool::from(field.contains(&field.basis(1))));
+    for a in [[foreign, small.one()], [small.one(), foreign]] {
+        assert!(!bool::from(field.contains(&a)));
+        // The answers mean nothing, but there are some.
+        let _ = (field.sqrt(&a), field.invert_vartime(&a), field.sub(&a, &field.square(&a)));
+    }
 }
 
 #[test]

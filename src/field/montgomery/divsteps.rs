@@ -1,0 +1,244 @@
+//! Inverses and Legendre symbols in constant time, by division steps.
+//!
+//! A step of Bernstein and Yang (*Fast constant-time gcd computation and modular inversion*) takes
+//! `(δ, f, g)`, with `f` odd, to
+//!
+//! ```text
+//! (1 − δ, g, (g − f)/2)              if δ > 0 and g is odd,
+//! (1 + δ, f, (g + (g mod 2)·f)/2)    otherwise.
+//! ```
+//!
+//! From `(1/2, p, a)` with `0 ≤ a < p < 2^b`, it reaches `g = 0` and `f = ±gcd` within
+//! `(45907·b + 26313)/19929` steps, a bound due to Wuille. A batch of steps reads only the lowest
+//! bits, so it runs on single words and yields a matrix, which is then applied to the integers.
+//! `docs/fields.md` derives the symbol.
+
+use crypto_bigint::Word;
+
+use super::select::opaque;
+
+/// The signed integers as wide as a limb, and twice as wide.
+pub(super) trait Signed {
+    type Single;
+    type Double;
+}
+
+impl Signed for u32 {
+    type Single = i32;
+    type Double = i64;
+}
+
+impl Signed for u64 {
+    type Single = i64;
+    type Double = i128;
+}
+
+/// An integer has digits in `0..2^BATCH`, but for the top one, which holds the sign.
+pub(super) type Digit = <Word as Signed>::Single;
+type Wide = <Word as Signed>::Double;
+
+/// The steps between two passes over the integers.
+const BATCH: u32 = Word::BITS - 4;
+const DIGIT_MASK: Digit = (1 << BATCH) - 1;
+
+/// All ones if `x` is negative, and zero if not.
+#[inline(always)]
+fn sign(x: Digit) -> Digit {
+    opaque((x >> (Digit::BITS - 1)) as Word) as Digit
+}
+
+/// What `k` steps do to the column `(f, g)`, times `2^k`. A row's magnitudes sum to at most `2^k`.
+type Matrix = [[Digit; 2]; 2];
+
+/// The state of the steps, but for `f` and `g`.
+struct Steps {
+    /// `−δ − 1/2`.
+    zeta: Digit,
+    /// Bit 1 is the parity of the steps at which `f` went from 1 to 3 modulo 4.
+    reciprocity: Digit,
+    /// Bits 1 and 2 sum to the parity of the halvings with `f = ±3 mod 8`.
+    halvings: Digit,
+    /// How often `f` changed sign. Until [`Steps::settle`], it may be one short.
+    sign_changes: Digit,
+}
+
+impl Steps {
+    const START: Self = Self { zeta: -1, reciprocity: 0, halvings: 0, sign_changes: 0 };
+
+    /// Half a batch, whose matrix has rows that each fit in one word.
+    #[inline(always)]
+    fn half_batch(&mut self, [f, g]: &mut [Digit; 2]) -> Matrix {
+        const HALF: u32 = Digit::BITS / 2;
+        let (mut upper, mut lower): (Digit, Digit) = (1, 1 << HALF);
+        for _ in 0..BATCH / 2 {
+            let is_positive = sign(self.zeta);
+            let is_odd = opaque((*g & 1).wrapping_neg() as Word) as Digit;
+            let swap = is_positive & is_odd;
+            let step = |x: Digit, y: Digit| {
+                let term = (x ^ is_positive).wrapping_sub(is_positive) & is_odd;
+                (x ^ ((x ^ y) & swap), y.wrapping_add(term))
+            };
+            let ((next_f, sum), (next_upper, next_lower)) = (step(*f, *g), step(upper, lower));
+            self.zeta = (self.zeta ^ swap).wrapping_sub(1);
+            self.reciprocity ^= next_f & !*f;
+            self.halvings ^= next_f;
+            let changed = (upper ^ next_upper) >> (Digit::BITS - 1);
+            self.sign_changes = self.sign_changes.wrapping_sub(changed);
+            (*f, *g, upper, lower) = (next_f, sum >> 1, next_upper << 1, next_lower);
+        }
+        let unpack = |row: Digit| {
+            let first = row << HALF >> HALF;
+            [first, row.wrapping_sub(first) >> HALF]
+        };
+        [unpack(upper), unpack(lower)]
+    }
+
+    /// A batch of steps from `(f, g)`.
+    #[inline(always)]
+    fn batch(&mut self, f: &[Digit], g: &[Digit]) -> Matrix {
+        let mut words = [f[0] | f[1] << BATCH, g[0] | g[1] << BATCH];
+        let before = self.sign_changes;
+        let [[a, b], [c, d]] = self.half_batch(&mut words);
+        let second = self.half_batch(&mut words);
+        let dot = |[x, y]: [Digit; 2], z, t| x.wrapping_mul(z).wrapping_add(y.wrapping_mul(t));
+        let row = |row| [dot(row, a, c), dot(row, b, d)];
+        let [u, v] = row(second[0]);
+        // Over the whole batch, count the sign changes of the image of (ε, 1).
+        self.settle(before ^ sign(v.wrapping_add(sign(u))));
+        [[u, v], row(second[1])]
+    }
+
+    /// Completes the count of sign changes, given its parity in the lowest bit of `parity`.
+    #[inline(always)]
+    fn settle(&mut self, parity: Digit) {
+        self.sign_changes = self.sign_changes.wrapping_add((self.sign_changes ^ parity) & 1);
+    }
+}
+
+/// Replaces `(x, y)` by `(matrix·(x, y) + multiples·p)/2^BATCH`, a division that must be exact.
+#[inline(always)]
+fn transform(
+    matrix: &Matrix,
+    x: &mut [Digit],
+    y: &mut [Digit],
+    multiples: [Digit; 2],
+    p: &[Digit],
+) {
+    let (x, y) = (&mut x[..p.len()], &mut y[..p.len()]);
+    let times = |a: Digit, b: Digit| Wide::from(a).wrapping_mul(Wide::from(b));
+    let mut sums: [Wide; 2] = [0; 2];
+    for i in 0..p.len() {
+        for row in 0..2 {
+            let terms = times(matrix[row][0], x[i]).wrapping_add(times(matrix[row][1], y[i]));
+            let terms = terms.wrapping_add(times(multiples[row], p[i]));
+            sums[row] = terms.wrapping_add(sums[row] >> BATCH);
+        }
+        if i > 0 {
+            (x[i - 1], y[i - 1]) = (sums[0] as Digit & DIGIT_MASK, sums[1] as Digit & DIGIT_MASK);
+        }
+    }
+    (x[p.len() - 1], y[p.len() - 1]) = ((sums[0] >> BATCH) as Digit, (sums[1] >> BATCH) as Digit);
+}
+
+/// Replaces `x` by `−x` if `negate` is all ones, after adding `p` if it is negative.
+fn lift_and_negate(x: &mut [Digit], p: &[Digit], negate: Digit) {
+    let top = p.len() - 1;
+    let (is_negative, mut carry) = (sign(x[top]), 0);
+    for i in 0..=top {
+        let digit = x[i].wrapping_add(p[i] & is_negative);
+        let digit = (digit ^ negate).wrapping_sub(negate).wrapping_add(carry);
+        (x[i], carry) = (if i < top { digit & DIGIT_MASK } else { digit }, digit >> BATCH);
+    }
+}
+
+/// Regroups the bits of a nonnegative integer, from `from` a word to `to` a word.
+#[inline(always)]
+fn regroup(word: impl Fn(usize) -> Word, from: u32, to: u32, index: usize) -> Word {
+    let (first, offset) =
+        (index * to as usize / from as usize, index * to as usize % from as usize);
+    let (offset, next) = (offset as u32, from - offset as u32);
+    let bits = word(first) >> offset | word(first + 1).unbounded_shl(next);
+    (bits | word(first + 2).unbounded_shl(next + from)) & Word::MAX >> (Word::BITS - to)
+}
+
+/// The digits of integers below `2^bits`, carved from `scratch`, and the batches that they need.
+#[inline(always)]
+fn prepare<'a, const N: usize>(
+    scratch: &'a mut [Digit],
+    integers: [&[Word]; N],
+    bits: u32,
+) -> ([&'a mut [Digit]; N], u32) {
+    let mut parts = scratch.chunks_exact_mut((bits / BATCH + 1).max(2) as usize);
+    let digits = integers.map(|limbs| {
+        let digits = parts.next().expect("two digits a limb are enough");
+        for (index, digit) in digits.iter_mut().enumerate() {
+            let limb = |i| limbs.get(i).copied().unwrap_or(0);
+            *digit = regroup(limb, Word::BITS, BATCH, index) as Digit;
+        }
+        digits
+    });
+    let steps = (45907 * u64::from(bits) + 26313) / 19929;
+    (digits, (steps as u32).div_ceil(BATCH))
+}
+
+/// An odd prime of `bits` bits.
+pub(super) struct Prime<'a> {
+    pub(super) p: &'a [Word],
+    pub(super) bits: u32,
+    /// `−1/p mod B`.
+    pub(super) negated_inverse: Word,
+}
+
+impl Prime<'_> {
+    /// Replaces `a` by `numerator/a`, or by zero if it is zero. `scratch` has ten digits a limb.
+    /// If `a` is public, the steps stop when they are done.
+    #[inline(never)]
+    pub(super) fn divide(
+        &self,
+        numerator: &[Word],
+        a: &mut [Word],
+        is_public: bool,
+        scratch: &mut [Digit],
+    ) {
+        // Throughout, d/f = e/g = numerator/a modulo p, and d and e lie in −2p..p.
+        let ([p, f, g, d, e], batches) =
+            prepare(scratch, [self.p, self.p, a, &[], numerator], self.bits);
+        let (mut steps, top) = (Steps::START, p.len() - 1);
+        for _ in 0..batches {
+            if is_public && g.iter().all(|&digit| digit == 0) {
+                break;
+            }
+            let matrix = steps.batch(f, g);
+            transform(&matrix, f, g, [0; 2], p);
+            let multiple = |[u, v]: [Digit; 2]| {
+                // First what lifts d and e into −p..p, then what makes the division exact.
+                let lift = (u & sign(d[top])).wrapping_add(v & sign(e[top]));
+                let lowest = u.wrapping_mul(d[0]).wrapping_add(v.wrapping_mul(e[0]));
+                let excess = lift.wrapping_sub(lowest.wrapping_mul(self.negated_inverse as Digit));
+                lift.wrapping_sub(excess & DIGIT_MASK)
+            };
+            let multiples = [multiple(matrix[0]), multiple(matrix[1])];
+            transform(&matrix, d, e, multiples, p);
+        }
+        lift_and_negate(d, p, sign(f[top]));
+        lift_and_negate(d, p, 0);
+        for (index, limb) in a.iter_mut().enumerate() {
+            *limb =
+                regroup(|i| d.get(i).map_or(0, |&digit| digit as Word), BATCH, Word::BITS, index);
+        }
+    }
+
+    /// 1 if a nonzero `a` is not a square, and 0 if it is. `scratch` has six digits a limb.
+    #[inline(never)]
+    pub(super) fn non_square_bit(&self, a: &[Word], scratch: &mut [Digit]) -> u8 {
+        let ([p, f, g], batches) = prepare(scratch, [self.p, self.p, a], self.bits);
+        let mut steps = Steps::START;
+        for _ in 0..batches {
+            transform(&steps.batch(f, g), f, g, [0; 2], p);
+            steps.settle(sign(f[p.len() - 1]));
+        }
+        // f starts positive, so the changes from positive to negative are half of all, rounded up.
+        let Steps { reciprocity, halvings, sign_changes, .. } = steps;
+        ((reciprocity ^ halvings ^ halvings >> 1 ^ sign_changes.wrapping_add(1)) >> 1 & 1) as u8
+    }
+}
