@@ -14,7 +14,8 @@
 //! | To | Start at | Feature |
 //! |---|---|---|
 //! | run a protocol in a group of prime order | [`groups`] | |
-//! | compute on a curve of your choice | [`Curve`], over a [`field`] | |
+//! | compute on any curve | `Jacobian` over a [`field`], and `SecretJacobian` for secrets | `alloc` |
+//! | compute on a monic quintic without an allocator | [`Curve`] | |
 //! | match SUPERCOP's `kummer`, or pick a CPU back end | [`kummer`] | |
 //! | list torsion, or compute Weil pairings | `torsion` | `alloc` |
 //! | walk Richelot isogenies | `isogeny` | `alloc` |
@@ -76,7 +77,7 @@ pub use curve::Curve;
 pub use error::Error;
 pub use jacobian::{Divisor, Projective};
 #[cfg(feature = "alloc")]
-pub use model::{Class, Jacobian};
+pub use model::{Class, Jacobian, SecretClass, SecretJacobian};
 pub use {rand_core, subtle, zeroize};
 
 /// Compiles and runs the README's code.

@@ -28,6 +28,9 @@ pub enum ModelError {
     WrongDegree,
     /// A pair is not monic or not reduced, or a class belongs to another curve.
     Curve(crate::Error),
+    /// The sextic takes only nonzero squares as values, so it has no model with a constant-time
+    /// law. That needs a field of at most 13 elements.
+    NoInertModel,
 }
 
 impl From<crate::Error> for ModelError {
@@ -64,6 +67,10 @@ impl fmt::Display for ModelError {
                 "the degree d of (u, v, d) must be deg u, or 2 for points at infinity on a sextic",
             ),
             Self::Curve(error) => error.fmt(f),
+            Self::NoInertModel => f.write_str(
+                "the sextic takes only nonzero squares as values over this tiny field, so the \
+                 curve has no constant-time law",
+            ),
         }
     }
 }

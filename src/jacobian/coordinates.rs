@@ -149,6 +149,17 @@ impl<E: Copy, M: Copy> Coordinates<E, M> {
             w: ring.blend(&self.w, &other.w, mask),
         }
     }
+
+    /// This sum of `a` and `b`, but one operand where the other is the identity.
+    #[inline(always)]
+    pub(crate) fn or_identity<R: Branchless<Element = E, Mask = M>>(
+        &self,
+        ring: &R,
+        a: &Self,
+        b: &Self,
+    ) -> Self {
+        self.unless(ring, a.pair.is_identity, b).unless(ring, b.pair.is_identity, a)
+    }
 }
 
 impl<E: Copy> Coordinates<E> {

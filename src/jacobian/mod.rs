@@ -24,4 +24,7 @@ mod vartime;
 pub(crate) use coordinates::{Coordinates, CoordinatesOver, Mumford, MumfordOver};
 pub use divisor::{Divisor, Points};
 pub(crate) use law::Law;
+#[cfg(feature = "alloc")]
+pub(crate) use law::inert::InertLaw;
+pub(crate) use multiply::CompleteLaw;
 pub use projective::Projective;

@@ -5,6 +5,7 @@ use core::fmt;
 use subtle::Choice;
 use zeroize::Zeroize;
 
+use super::multiply::CompleteLaw;
 use super::{Coordinates, Divisor};
 use crate::Error;
 use crate::curve::{Curve, Fingerprint};

@@ -9,7 +9,8 @@ use crate::field::Field;
 /// The Jacobian of any genus-2 curve `y² + h·y = f`, in the coordinates of that equation.
 ///
 /// The curve needs no root and no rational point. Clones share the equation, and each
-/// [`Class`](crate::Class) holds one. Everything here takes **public data only**.
+/// [`Class`](crate::Class) holds one. Everything here takes **public data only**; for secrets,
+/// there is [`SecretJacobian`](crate::SecretJacobian).
 ///
 /// ```
 /// use genus2::crypto_bigint::U64;

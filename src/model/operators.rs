@@ -32,6 +32,8 @@ macro_rules! checked_operator {
     };
 }
 
+pub(super) use checked_operator;
+
 checked_operator!(Class<Field>, Add add, AddAssign add_assign, checked_add);
 checked_operator!(Class<Field>, Sub sub, SubAssign sub_assign, checked_sub);
 

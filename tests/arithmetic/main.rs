@@ -4,6 +4,8 @@
 mod classes;
 #[path = "../common/mod.rs"]
 mod common;
+#[path = "../common/counting.rs"]
+mod counting;
 mod counts;
 mod fields;
 mod known_answers;

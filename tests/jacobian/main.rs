@@ -4,7 +4,10 @@
 mod classes;
 #[path = "../common/mod.rs"]
 mod common;
+#[path = "../common/counting.rs"]
+mod counting;
 mod reference;
+mod secret;
 mod torsion;
 
 use genus2::Jacobian;

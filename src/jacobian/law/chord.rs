@@ -43,7 +43,7 @@ impl<R: Branchless> Law<'_, R> {
         let (first, second) = (Pair::bind(ring, &aligned.a), Pair::bind(ring, &aligned.b));
         let slope = slope::chord(&first, &second);
         let second = Second { u1: second.u1, u0: second.u0, point: None };
-        *a = self.or_identity(&compose(&frame, &first, Some(second), &slope), a, b);
+        *a = compose(&frame, &first, Some(second), &slope).or_identity(ring, a, b);
         (slope.denominator.zero_mask() | has_point) & !trivial
     }
 }

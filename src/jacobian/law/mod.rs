@@ -11,10 +11,13 @@
 //!
 //! Both are always computed, and masks pick the result. The only branches are on the curve's
 //! equation, to skip the terms that it lacks. `docs/group-law.md` has the formulas and the counts.
+//! This is the law of a quintic. That of a sextic without a root is in `inert.rs`.
 
 mod chord;
 mod compose;
 mod frame;
+#[cfg(feature = "alloc")]
+pub(super) mod inert;
 mod points;
 mod slope;
 
@@ -92,17 +95,6 @@ impl<R: Branchless> Law<'_, R> {
         )
     }
 
-    /// `sum`, but one operand where the other is the identity.
-    #[inline(always)]
-    fn or_identity(
-        &self,
-        sum: &CoordinatesOver<R>,
-        a: &CoordinatesOver<R>,
-        b: &CoordinatesOver<R>,
-    ) -> CoordinatesOver<R> {
-        sum.unless(self.ring, a.pair.is_identity, b).unless(self.ring, b.pair.is_identity, a)
-    }
-
     fn add_aligned(
         &self,
         aligned: &Operands<R>,
@@ -111,7 +103,7 @@ impl<R: Branchless> Law<'_, R> {
     ) -> CoordinatesOver<R> {
         self.ring.kernel(
             #[inline(always)]
-            || self.or_identity(&self.sum_formula(aligned), a, b),
+            || self.sum_formula(aligned).or_identity(self.ring, a, b),
         )
     }
 
@@ -132,7 +124,7 @@ impl<R: Branchless> Law<'_, R> {
         let (root, nothing_left) = Root::common(&frame, &a, &b, has_point, both_points);
         let frame = root.frame(self, &frame);
         let (p, q) = (root.other_point(&a), root.other_point(&b));
-        let mut special = points::add(&frame, &p, &q);
+        let mut special = points::join(ring, [frame.z, frame.w], &p, &q, frame.derivative(p.x));
         special.pair.is_identity = special.pair.is_identity | nothing_left;
         let special = special.unless(ring, has_point & !both_points, &p.class(&frame));
 

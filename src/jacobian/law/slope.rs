@@ -92,7 +92,7 @@ impl<'r, R: Branchless> Row<'r, R> {
     }
 }
 
-/// The slope from `a`, of degree 2, to `b`; the linear coefficient of `k/w²`; and where there is
+/// The slope on a quintic from `a`, of degree 2, to `b`; the linear coefficient of `k/w²`; and where there is
 /// no slope.
 #[inline(always)]
 pub(super) fn between<'r, R: Branchless>(
@@ -106,11 +106,23 @@ pub(super) fn between<'r, R: Branchless>(
     let k1 = frame.f3.plus(-(a.u0 + a.u1 * k2));
     let quotient = k2 - b.u1;
     let constant = frame.f2.plus(-(Value::dot([a.u1, k1], [a.u0, k2]) + b.u0 * quotient));
-    let tangent = Row {
-        divisor: Matrix::new(a.v1 + b.v1, a.v0 + b.v0, b),
-        n1: frame.twist * (k1 - b.u0 - b.u1 * quotient),
-        n0: frame.twist * constant - a.v1.square(),
-    };
+    let k = [frame.twist * (k1 - b.u0 - b.u1 * quotient), frame.twist * constant - a.v1.square()];
+    let slope = through(frame.ring, a, b, k, b_is_point);
+    let cancels = slope.denominator.zero_mask();
+    (slope, k1, cancels)
+}
+
+/// The slope from `a` to `b` on any curve, given `k` modulo `u₂` with its linear term first. Its
+/// denominator is zero where there is no slope.
+#[inline(always)]
+pub(super) fn through<'r, R: Branchless>(
+    ring: &'r R,
+    a: &Pair<'r, R>,
+    b: &Pair<'r, R>,
+    [n1, n0]: [Value<'r, R>; 2],
+    b_is_point: R::Mask,
+) -> Slope<'r, R> {
+    let tangent = Row { divisor: Matrix::new(a.v1 + b.v1, a.v0 + b.v0, b), n1, n0 };
     let chord = Row::chord(a, b);
 
     let mut row = chord.plus(&tangent);
@@ -123,9 +135,9 @@ pub(super) fn between<'r, R: Branchless>(
 
     // Modulo a point the slope is a constant: the quotient of the two values there.
     let (s1, s0) = row.divisor.divide(row.n1, row.n0);
-    let s1 = s1.unless(b_is_point, frame.zero());
+    let s1 = s1.unless(b_is_point, ring.bind(ring.zero()));
     let s0 = s0.unless(b_is_point, row.n0 - b.u1 * row.n1);
-    (Slope { s1, s0, denominator }, k1, denominator.zero_mask())
+    Slope { s1, s0, denominator }
 }
 
 /// The slope of the chord alone, for degrees 2 + 2. Its denominator is zero if `u₁` and `u₂` share a root.
@@ -136,7 +148,8 @@ pub(super) fn chord<'r, R: Branchless>(a: &Pair<'r, R>, b: &Pair<'r, R>) -> Slop
     Slope { s1, s0, denominator: divisor.resultant() }
 }
 
-/// The slope `k/2v` of a pair with itself. Its denominator is zero at a Weierstrass point.
+/// The slope `k/2v` of a pair with itself on a quintic. Its
+/// denominator is zero at a Weierstrass point.
 #[inline(always)]
 pub(super) fn tangent<'r, R: Branchless>(frame: &Frame<'r, R>, a: &Pair<'r, R>) -> Slope<'r, R> {
     let (u1_squared, twice_u0) = (a.u1.square(), a.u0.double());
@@ -145,7 +158,16 @@ pub(super) fn tangent<'r, R: Branchless>(frame: &Frame<'r, R>, a: &Pair<'r, R>) 
     let linear = shifted + frame.f4.times(a.u1).taken_from(u1_squared).double();
     let constant = frame.f2.plus(frame.f4.times(power_sum).plus(a.u1 * (twice_u0 - shifted)));
 
+    doubling(a, [frame.twist * linear, frame.twist * constant - a.v1.square()])
+}
+
+/// The slope `k/2v` on any curve, given `k` modulo `u` with its linear term first.
+#[inline(always)]
+pub(super) fn doubling<'r, R: Branchless>(
+    a: &Pair<'r, R>,
+    [n1, n0]: [Value<'r, R>; 2],
+) -> Slope<'r, R> {
     let divisor = Matrix::new(a.v1, a.v0, a);
-    let (s1, s0) = divisor.divide(frame.twist * linear, frame.twist * constant - a.v1.square());
+    let (s1, s0) = divisor.divide(n1, n0);
     Slope { s1, s0, denominator: divisor.resultant().double() }
 }
