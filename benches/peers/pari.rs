@@ -8,11 +8,12 @@
 use std::io::{self, BufRead, BufReader, Write};
 use std::process::{Child, ChildStdout, Command, Stdio};
 
-use genus2::Curve;
 use genus2::crypto_bigint::{U128, U256, Uint};
+use genus2::curve::Equation;
 use genus2::field::{Field, PrimeField, Ring};
-use genus2::poly::PolyRing;
+use genus2::poly::{Poly, PolyRing};
 use genus2::torsion::{Psi, Torsion};
+use genus2::{Curve, Jacobian};
 use rand_chacha::ChaCha8Rng;
 use rand_core::SeedableRng;
 
@@ -20,11 +21,15 @@ use crate::Harness;
 
 const CURVES: usize = 8;
 
+/// The number of roots of all the polynomials that `gp` holds.
+const ROOTS: &str = "sum(i = 1, #polys, #polrootsmod(polys[i], p))";
+
 pub fn rows(harness: &Harness) {
     let p127 = PrimeField::new(U128::MAX >> 1).expect("2^127 − 1 is prime");
     let p255 = PrimeField::new((U256::MAX >> 1) - U256::from_u8(18)).expect("2^255 − 19 is prime");
     row(harness, "torsion3_127", &p127, Psi::Three);
     row(harness, "torsion3_255", &p255, Psi::Three);
+    sextic_row(harness, "torsion3_sextic", &p127);
     row(harness, "factor4_127", &p127, Psi::Four);
 }
 
@@ -51,8 +56,7 @@ fn row<const LIMBS: usize>(harness: &Harness, name: &str, field: &PrimeField<LIM
             Psi::Three => ring.roots(&poly).unwrap().len(),
             _ => Torsion::new(&curve).factor(psi).unwrap().len(),
         };
-        let terms = poly.coefficients().iter().map(|c| decimal(&field.coordinate(c, 0)));
-        gp.ask(&format!("listput(polys, Polrev([{}])); 0", terms.collect::<Vec<_>>().join(",")));
+        gp.push(field, &poly);
         curves.push(curve);
     }
 
@@ -61,11 +65,47 @@ fn row<const LIMBS: usize>(harness: &Harness, name: &str, field: &PrimeField<LIM
         _ => Torsion::new(curve).factor(psi).unwrap().len(),
     };
     let peer = match psi {
-        Psi::Three => "sum(i = 1, #polys, #polrootsmod(polys[i], p))",
+        Psi::Three => ROOTS,
         _ => "sum(i = 1, #polys, matsize(factormod(polys[i], p))[1])",
     };
     assert_eq!(gp.ask(peer), count, "{name}: PARI finds another number of roots or factors");
     harness.compare(name, || curves.iter().map(ours).sum::<usize>(), || gp.ask(peer));
+}
+
+/// The same on irreducible sextics.
+fn sextic_row<const LIMBS: usize>(harness: &Harness, name: &str, field: &PrimeField<LIMBS>) {
+    if !harness.wants(name) {
+        return;
+    }
+    let Ok(mut gp) = Gp::start() else {
+        return harness.skip(name, "cannot run `gp` (Debian's package is pari-gp)");
+    };
+    let ring = PolyRing::new(field.clone());
+    let mut rng = ChaCha8Rng::seed_from_u64(0);
+    let (mut jacobians, mut count) = (Vec::new(), 0);
+    gp.ask(&format!("p = {}; polys = List(); 0", decimal(&field.characteristic())));
+    while jacobians.len() < CURVES {
+        let mut random =
+            |degree| ring.bind(ring.poly((0..=degree).map(|_| field.random(&mut rng))));
+        let g = match jacobians.len() % 2 {
+            0 => random(6),
+            _ => {
+                let u = random(2);
+                random(3).square() - u.square() * u
+            }
+        };
+        if ring.is_irreducible(g.element()) {
+            let equation = Equation::new(field.clone(), g.element().coefficients(), &[]);
+            let jacobian = Jacobian::new(equation.expect("the sextic is squarefree"));
+            let poly = jacobian.torsion().division_polynomial(Psi::Three).unwrap();
+            count += ring.roots(&poly).unwrap().len();
+            gp.push(field, &poly);
+            jacobians.push(jacobian);
+        }
+    }
+    assert_eq!(gp.ask(ROOTS), count, "{name}: PARI finds another number of roots");
+    let ours = |jacobian: &Jacobian<_>| jacobian.torsion().rational(3).unwrap().divisors().len();
+    harness.compare(name, || jacobians.iter().map(ours).sum::<usize>(), || gp.ask(ROOTS));
 }
 
 /// `f = (G² − u³)/c` for a random monic cubic `G` and quadratic `u`, with `c` a square.
@@ -104,6 +144,16 @@ impl Gp {
             .spawn()?;
         let answers = BufReader::new(child.stdout.take().expect("stdout is piped"));
         Ok(Self { child, answers })
+    }
+
+    /// Appends a polynomial to the list `polys`.
+    fn push<const LIMBS: usize>(
+        &mut self,
+        field: &PrimeField<LIMBS>,
+        poly: &Poly<PrimeField<LIMBS>>,
+    ) {
+        let terms = poly.coefficients().iter().map(|c| decimal(&field.coordinate(c, 0)));
+        self.ask(&format!("listput(polys, Polrev([{}])); 0", terms.collect::<Vec<_>>().join(",")));
     }
 
     /// The value of an expression, which must be a small natural number.

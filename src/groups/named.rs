@@ -10,6 +10,7 @@ use super::product::{BATCH, mul_by_windows};
 use super::{Bytes, Parameters};
 use crate::curve::named::{BK128, GENERIC128, JAC1271};
 use crate::field::{Fp127, Fp127Element, Fp128, Fp128Element};
+use crate::jacobian::CompleteLaw;
 use crate::kummer::{self, Engine};
 
 /// Declares the order `N`, from 80 hexadecimal digits in two parts: padding, and the number.

@@ -9,6 +9,7 @@ use super::bytes::write_integer;
 use super::operators::operator;
 use super::parameters::Class;
 use super::{AffinePoint, Bytes, Error, Extent, Parameters, Point, Scalar};
+use crate::jacobian::CompleteLaw;
 use crate::jacobian::Coordinates;
 use crate::kummer::{Backend, Engine};
 

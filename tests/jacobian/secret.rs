@@ -97,7 +97,7 @@ fn the_sextic_law_is_one_program_of_the_published_length() {
         assert_eq!(multiples(a, k), multiples(&classes[0], 7));
     }
     let counts = expected.map(|trace| ['M', 'S', 'I'].map(|letter| trace.matches(letter).count()));
-    assert_eq!(counts, [[0, 0, 0], [0, 0, 0]]);
+    assert_eq!(counts, [[100, 11, 0], [48, 7, 0]]);
 }
 
 #[test]

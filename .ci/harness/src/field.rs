@@ -2,8 +2,9 @@
 
 use std::array;
 
+use genus2::curve::{Equation, Model};
 use genus2::field::FixedField;
-use genus2::{Curve, Divisor, Projective};
+use genus2::{Curve, Divisor, Jacobian, Projective, SecretJacobian};
 use rand_core::Rng;
 use subtle::Choice;
 
@@ -48,6 +49,47 @@ fn elements<F: FixedField>(suite: &mut Suite, name: &str, field: &F) {
             (field.sqrt(a), field.is_square(a), field.frobenius(a))
         });
     }
+}
+
+/// Checks the law of a sextic without a root and of one with a root, under Memcheck.
+pub fn check_sextics<F: FixedField>(suite: &mut Suite, name: &str, field: F) {
+    for (has_root, kind) in [(false, "without"), (true, "with")] {
+        let jacobian = loop {
+            let [f, h] =
+                [7, 4].map(|n| Vec::from_iter((0..n).map(|_| field.random(&mut suite.rng))));
+            match Equation::new(field.clone(), &f, &h) {
+                Ok(equation) if Model::new(equation.clone()).is_ok() == has_root => {
+                    break Jacobian::new(equation);
+                }
+                _ => {}
+            }
+        };
+        if suite.tool == Tool::Memcheck {
+            secret_classes(suite, &format!("{name}, sextic {kind} a root"), &jacobian);
+        }
+    }
+}
+
+fn secret_classes<F: FixedField>(suite: &mut Suite, name: &str, jacobian: &Jacobian<F>) {
+    let secret = SecretJacobian::new(jacobian).unwrap();
+    let [a, b] = [(); 2].map(|()| secret.class(&jacobian.random(&mut suite.rng)).unwrap());
+    let scales = [(); 2].map(|()| jacobian.field().random(&mut suite.rng));
+    // A secret choice of the identity and secret scales conceal every coordinate and both masks.
+    let conceal = |([z, w], k): &([F::Element; 2], [u8; 5])| {
+        [&a, &b].map(|class| {
+            let chosen = class.select(&secret.identity(), Choice::from(k[0] & 1)).unwrap();
+            chosen.double().rescale(z, w).unwrap()
+        })
+    };
+    let secrets = [(scales, [0x5a; 5])];
+    suite.check(&format!("{name}: complete law"), &secrets, |secrets| {
+        let [a, b] = conceal(secrets);
+        ((&a - &b).coordinates(), a.ct_eq(&b).unwrap())
+    });
+    suite.check(&format!("{name}: mul and mul_ladder"), &secrets, |secrets| {
+        let [a, _] = conceal(secrets);
+        [a.mul(&secrets.1), a.mul_ladder(&secrets.1)].map(|product| product.coordinates())
+    });
 }
 
 /// A class as bare field elements, which can be concealed without its curve.

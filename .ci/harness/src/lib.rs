@@ -12,5 +12,5 @@ mod suite;
 mod taint;
 mod trace;
 
-pub use field::check_field;
+pub use field::{check_field, check_sextics};
 pub use suite::{Suite, Tool, run};

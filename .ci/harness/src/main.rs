@@ -11,6 +11,7 @@ fn main() -> std::process::ExitCode {
         checks::groups::run::<Generic128>(suite);
         checks::groups::run::<Bk128>(suite);
         checks::ladders::run(suite);
+        checks::sextics::run(suite);
         checks::chains::run(suite);
     })
 }

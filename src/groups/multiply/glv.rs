@@ -12,6 +12,7 @@ use zeroize::Zeroizing;
 use crate::field::{Fp128Element, Ring};
 use crate::groups::Bk128;
 use crate::groups::parameters::{Class, Element, Internals};
+use crate::jacobian::CompleteLaw;
 use crate::jacobian::{Coordinates, Mumford, digits::WIDTH};
 
 /// `1, ζ, …, ζ⁴`.
