@@ -8,6 +8,7 @@ mod generate;
 mod isogeny;
 #[cfg(unix)]
 mod manual;
+mod order;
 mod refusals;
 mod run;
 #[cfg(unix)]

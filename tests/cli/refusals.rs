@@ -25,7 +25,9 @@ fn bad_primes() {
     for (prime, cause) in [
         ("1001", "composite"),
         ("2^128+1", "composite"),
-        ("7^2", "--modulus"),
+        ("15^2", "composite"),
+        ("3^67", "limit of p^64"),
+        ("2^4", "characteristic 2"),
         ("2", "odd prime"),
         ("1", "odd prime"),
         ("0", "odd prime"),
@@ -48,7 +50,9 @@ fn bad_moduli() {
     for (modulus, cause) in [
         ("i^2+1", "reducible"),
         ("i^2", "reducible"),
-        ("i^3+2", "degree 2"),
+        ("i^3+1", "the factor i + 1"),
+        ("(w^2+2)(w^3+2)", "the factor w^2 + 2"),
+        ("13i^2+5", "degree 0"),
         ("i^2+j", "unknown name `j`"),
     ] {
         genus2(&["info", "--prime", "13", "--modulus", modulus, "--curve", "x^5+1"])
@@ -109,7 +113,7 @@ fn bad_curves() {
 fn bad_classes() {
     for (class, cause) in [
         ("(x, 2)", "not on the curve"),
-        ("(2x, 1)", "monic"),
+        ("(2, 0)", "monic"),
         ("(0, 1)", "the class of a point (a, b) is (x - a, b)"),
         ("(x, x + 1)", "reduced"),
         ("(1, 1)", "reduced"),
@@ -164,16 +168,17 @@ fn input_just_inside_the_limits_is_read() {
 fn orders_and_forms_that_do_not_exist() {
     let run =
         |arguments: &[&str]| genus2(&[arguments, &["--prime", "3", "--curve", "x^5 + x"]].concat());
-    run(&["torsion", "-n", "5"]).refused(&["-n"]);
-    run(&["torsion", "-n", "3"]).refused(&["characteristic 3"]);
+    run(&["torsion", "-n", "1000"]).refused(&["-n"]);
+    run(&["torsion", "-n", "1"]).refused(&["-n"]);
     run(&["divpoly", "-n", "2"]).refused(&["-n"]);
     run(&["divpoly", "-n", "4", "--form", "xy"]).refused(&["order 3 only"]);
     run(&["divpoly", "-n", "4", "--form", "mumford", "--factor"]).refused(&["univariate"]);
 }
 
 #[test]
-fn a_sextic_without_a_root_names_the_extension() {
+fn a_sextic_without_a_root_has_no_quintic_forms() {
     let sextic = ["--prime", "7", "--curve", "(x^3 - 2)(x^3 - 3)"];
-    genus2(&[&["torsion", "-n", "2"], &sextic[..]].concat()).refused(&["root", "degree 3"]);
+    genus2(&[&["divpoly", "-n", "3", "--form", "xy"], &sextic[..]].concat())
+        .refused(&["root", "degree 3"]);
     assert!(genus2(&[&["info", "--json"], &sextic[..]].concat()).json()["canonical"].is_null());
 }

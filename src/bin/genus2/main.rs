@@ -1,29 +1,24 @@
 //! The `genus2` command line. `docs/command-line.md` is its manual.
 //!
-//! [`text`] reads what people type, [`field`] turns a prime into a field type, [`curve`] gives a
-//! command its curve, and [`shown`] and [`output`] print what the command reports.
+//! The library reads, computes and spells. Here are the flags, the layout of each report, progress
+//! bars and the exit status.
 
 mod commands;
 mod curve;
 mod error;
-mod field;
 mod input;
-mod named;
-mod notation;
 mod output;
-mod shown;
-mod text;
-mod vectors;
 
 use std::panic::resume_unwind;
 use std::process::ExitCode;
 use std::thread;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
+use clap_complete::Shell;
 
-use commands::{add, divpoly, info, isogeny, mul, timing, torsion};
+use commands::{add, divpoly, info, isogeny, lift, mul, order, random, timing, torsion, vectors};
 use error::Result;
-use output::Status;
+use output::{Report, Status};
 
 /// The deepest nesting over the largest field needs more than the 1 MiB that Windows gives `main`.
 const STACK_BYTES: usize = 32 << 20;
@@ -54,11 +49,30 @@ enum Command {
     Info(info::Args),
     Add(add::Args),
     Mul(mul::Args),
+    Random(random::Args),
+    Lift(lift::Args),
     Divpoly(divpoly::Args),
     Torsion(torsion::Args),
+    #[command(flatten)]
+    Order(order::Command),
     Isogeny(isogeny::Args),
     Vectors(vectors::Args),
     Timing(timing::Args),
+    /// Print a script that completes commands and flags in a shell
+    #[command(after_help = "\
+Example:
+  genus2 completions bash > genus2.bash")]
+    Completions {
+        /// The shell that will load the script
+        shell: Shell,
+    },
+}
+
+fn completions(shell: Shell) -> Report {
+    let (mut script, mut report) = (Vec::new(), Report::default());
+    clap_complete::generate(shell, &mut Cli::command(), "genus2", &mut script);
+    report.line(String::from_utf8_lossy(&script).trim_end());
+    report
 }
 
 fn run(cli: Cli) -> Result<Status> {
@@ -66,11 +80,15 @@ fn run(cli: Cli) -> Result<Status> {
         Command::Info(args) => info::run(&args),
         Command::Add(args) => add::run(&args),
         Command::Mul(args) => mul::run(&args),
+        Command::Random(args) => random::run(&args),
+        Command::Lift(args) => lift::run(&args),
         Command::Divpoly(args) => divpoly::run(&args),
         Command::Torsion(args) => torsion::run(&args),
+        Command::Order(command) => order::run(&command),
         Command::Isogeny(args) => isogeny::run(&args),
         Command::Vectors(args) => vectors::run(&args),
         Command::Timing(args) => timing::run(&args),
+        Command::Completions { shell } => Ok(completions(shell)),
     }?;
     let status = report.status;
     report.print(cli.json)?;

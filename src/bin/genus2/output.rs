@@ -7,12 +7,13 @@ use std::path::Path;
 use std::sync::LazyLock;
 use std::time::Duration;
 
+use genus2::dynamic::{Class, Curve, Field};
+use genus2::text::Shown;
 use indicatif::{MultiProgress, ProgressBar, ProgressStyle};
 use serde_json::{Map, Value};
 
 use crate::error::{Place, Result};
 use crate::input::STANDARD;
-use crate::shown::Shown;
 
 /// The exit status.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -32,12 +33,45 @@ pub struct Report {
 }
 
 impl Report {
-    /// A report of one value.
-    pub fn result(result: Shown) -> Self {
-        let mut report = Self::default();
-        report.line(&result);
-        report.set("result", result);
+    /// A report that opens with the field `F`, its polynomials `R` in `x`, and the curve `C`.
+    pub fn about(curve: &Curve) -> Self {
+        let (notation, equation) = (curve.notation(), curve.equation());
+        let (mut report, f) = (Self::default(), notation.polynomial(equation.f()));
+        report.line(declaration(curve.field()));
+        report.line("R.<x> = F[]");
+        match equation.h() {
+            [] => report.line(format_args!("C = HyperellipticCurve({f})")),
+            h => {
+                report.line(format_args!("C = HyperellipticCurve({f}, {})", notation.polynomial(h)))
+            }
+        }
+        report.set("field", notation.definition());
+        report.set("curve", curve.show());
         report
+    }
+
+    /// A report that is empty, unless it must name a modulus that the user left to us.
+    pub fn over(field: &Field) -> Self {
+        let mut report = Self::default();
+        if field.has_chosen_modulus() {
+            report.comment(declaration(field));
+            report.set("field", field.notation().definition());
+        }
+        report
+    }
+
+    /// A report of one class.
+    pub fn class(class: &Class) -> Self {
+        let mut report = Self::over(class.curve().field());
+        report.line(class);
+        report.set("result", class.show());
+        report
+    }
+
+    /// Adds the equation of the canonical model, after `lead`.
+    pub fn mention_canonical(&mut self, lead: &str, canonical: &Curve) {
+        self.comment(format_args!("{lead} {canonical}."));
+        self.set("canonical", canonical.show());
     }
 
     /// Adds a line of text. It should be valid in SageMath.
@@ -83,6 +117,18 @@ impl Report {
             false => print(&self.text),
         }
     }
+}
+
+/// SageMath's statement that makes a field `F`.
+fn declaration(field: &Field) -> String {
+    match field.notation().generator() {
+        None => format!("F = {field}"),
+        Some(name) => format!("F.<{name}> = {field}"),
+    }
+}
+
+pub fn join<T: Display>(items: impl IntoIterator<Item = T>, separator: &str) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
 }
 
 /// Writes to standard output. A reader that has left, as `head` does, is no error.

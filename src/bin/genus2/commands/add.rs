@@ -1,15 +1,14 @@
 //! `genus2 add`.
 
-use genus2::field::FixedField;
-
-use crate::curve::{CurveArgs, Setting, Task};
+use crate::curve::CurveArgs;
 use crate::error::Result;
+use crate::input;
 use crate::output::Report;
 
 /// Add two classes
 ///
-/// A class is (u, v), Magma's (u, v, 2), SageMath's (u, y - v), or JSON. The sum is printed as
-/// (u, v), where y = v(x) at the roots of u.
+/// A class is (u, v), Magma's (u, v, 2), SageMath's (u, y - v) or (u, v : n), a point
+/// (a : b : 1), or JSON. The sum is printed as (u, v), where y = v(x) at the roots of u.
 #[derive(clap::Args)]
 #[command(after_help = "\
 Example:
@@ -28,15 +27,8 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<Report> {
-    args.curve.dispatch(args)
-}
-
-impl Task for &Args {
-    fn run<F: FixedField>(self, setting: &Setting<F>) -> Result<Report> {
-        let (notation, model) = (&setting.notation, setting.model()?);
-        let first = notation.read_class(&model, "the first class", &self.first)?;
-        let second = notation.read_class(&model, "the second class", &self.second)?;
-        let sum = model.curve().add_vartime(&first, &second)?;
-        Ok(Report::result(notation.class(&model, &sum)?))
-    }
+    let curve = args.curve.parse()?;
+    let first = input::class(&curve, "the first class", &args.first)?;
+    let second = input::class(&curve, "the second class", &args.second)?;
+    Ok(Report::class(&(first + second)))
 }

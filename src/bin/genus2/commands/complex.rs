@@ -2,18 +2,17 @@
 
 use std::array;
 
-use genus2::analytic::{self, Approximate, Class, Complex64, ComplexNumbers, RiemannSurface};
+use genus2::analytic::{self, Approximate, Class, Complex64, RiemannSurface};
+use genus2::text::{self, Shown};
 use genus2::torsion::paper::MumfordEquations;
 use serde_json::{Value, json};
 
 use crate::error::{Error, Place, Result};
-use crate::output::Report;
-use crate::shown::{Shown, join};
-use crate::text::{Coefficients, Equation, Integer, Syntax};
+use crate::output::{Report, join};
 
 /// The classes that `n` kills, on the curve read over the complex numbers.
-pub fn run(curve: &Syntax, n: u32, support: bool) -> Result<Report> {
-    let equation = curve.curve(&ComplexNumbers).at("--curve")?;
+pub fn run(curve: &str, n: u32, support: bool) -> Result<Report> {
+    let equation = text::read_complex_curve(curve).at("--curve")?;
     let model = Model::new(&equation).at("--curve")?;
     let surface = RiemannSurface::new(model.f).at("--curve")?;
 
@@ -27,54 +26,6 @@ pub fn run(curve: &Syntax, n: u32, support: bool) -> Result<Report> {
     Ok(report(n, &rows, support))
 }
 
-type Parsed = std::result::Result<Approximate, String>;
-
-impl Coefficients for ComplexNumbers {
-    type Ring = Self;
-
-    fn ring(&self) -> &Self {
-        self
-    }
-
-    fn integer(&self, n: &Integer) -> Parsed {
-        self.decimal(n.to_string().parse().unwrap_or(f64::INFINITY))
-    }
-
-    fn decimal(&self, value: f64) -> Parsed {
-        value
-            .is_finite()
-            .then(|| value.into())
-            .ok_or_else(|| analytic::Error::NotFinite.to_string())
-    }
-
-    fn constant(&self, name: &str) -> Parsed {
-        match name {
-            "i" | "I" => Ok(Complex64::I.into()),
-            _ => Err(format!(
-                "unknown name `{name:.40}`: the variables are x and y, and i or I is the root of -1"
-            )),
-        }
-    }
-
-    fn coordinates(&self, coordinates: &[Approximate]) -> Parsed {
-        match *coordinates {
-            [re, im] => Ok(re + im * Complex64::I.into()),
-            _ => Err("a complex number has two coordinates, [re, im]".into()),
-        }
-    }
-
-    fn invert(&self, a: &Approximate) -> Parsed {
-        match a.may_be_zero() {
-            true => Err("the denominator is zero in double precision".into()),
-            false => Ok(Approximate::exact(1.0) / *a),
-        }
-    }
-
-    fn is_zero(&self, a: &Approximate) -> bool {
-        *a == Approximate::exact(0.0)
-    }
-}
-
 /// The typed curve, as `y = scale·Y + shift(x)` on a canonical curve `Y² = f(x)`.
 struct Model {
     f: [Approximate; 5],
@@ -84,7 +35,7 @@ struct Model {
 }
 
 impl Model {
-    fn new(Equation { f, h }: &Equation<Approximate>) -> Result<Self> {
+    fn new([f, h]: &[Vec<Approximate>; 2]) -> Result<Self> {
         let zero = Approximate::exact(0.0);
         let shift = array::from_fn(|k| h.get(k).map_or(zero, |&c| c * Approximate::exact(-0.5)));
         let mut square: [_; 7] = array::from_fn(|k| f.get(k).copied().unwrap_or(zero));

@@ -1,15 +1,15 @@
 //! `genus2 info`.
 
 use genus2::curve::{Equation, Model};
-use genus2::field::FixedField;
+use genus2::dynamic::{Curve, Field};
+use genus2::field::Ring;
 use genus2::kummer::Backend;
 use genus2::poly::PolyRing;
+use genus2::text::Shown;
 
-use crate::curve::{CurveArgs, Setting, Task, completed_square};
+use crate::curve::CurveArgs;
 use crate::error::Result;
-use crate::named::Group;
-use crate::output::Report;
-use crate::shown::{Shown, join};
+use crate::output::{Report, join};
 
 /// Show how a curve was read, with its canonical model and invariants
 ///
@@ -25,57 +25,53 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<Report> {
-    args.curve.dispatch(args)
-}
+    let curve = args.curve.parse()?;
+    let (notation, equation) = (curve.notation(), curve.equation());
+    let (mut report, bits) = (Report::about(&curve), curve.field().prime().bits());
+    report.comment(format_args!("{curve} has genus 2; p has {bits} bits."));
+    report.set("prime_bits", bits);
 
-impl Task for &Args {
-    fn run<F: FixedField>(self, setting: &Setting<F>) -> Result<Report> {
-        let (notation, equation) = (&setting.notation, &setting.equation);
-        let mut report = setting.report();
-        let bits = notation.characteristic().bits();
-        report.comment(format_args!("{} has genus 2; p has {bits} bits.", setting.curve()));
-        report.set("prime_bits", bits);
+    let degrees = weierstrass_degrees(equation)?;
+    let listed = join(&degrees, ", ");
+    report.comment(format_args!("The factors of h^2 + 4f have degrees {listed}."));
+    report.set("factor_degrees", degrees);
 
-        let degrees = weierstrass_degrees(equation)?;
-        let listed = join(&degrees, ", ");
-        report.comment(format_args!("The factors of h^2 + 4f have degrees {listed}."));
-        report.set("factor_degrees", degrees);
-
-        match Model::new(equation.clone()) {
-            Ok(model) if model.is_canonical() => report.set("canonical", setting.curve()),
-            Ok(model) => setting.mention_canonical(&model, "The canonical model is", &mut report),
-            Err(error) => {
-                report.comment(format_args!("There is no canonical model: {error}."));
-                report.set("canonical", ());
-            }
+    match Model::new(equation.clone()) {
+        Ok(model) if model.is_canonical() => report.set("canonical", curve.show()),
+        Ok(model) => report
+            .mention_canonical("The canonical model is", &Equation::from(model.curve()).into()),
+        Err(error) => {
+            report.comment(format_args!("There is no canonical model: {error}."));
+            report.set("canonical", ());
         }
-
-        let invariants = equation.invariants();
-        report.define("igusa_clebsch", Shown::list(notation.elements(&invariants.igusa_clebsch())));
-        report
-            .define("absolute_invariants", Shown::list(notation.elements(&invariants.absolute())));
-        if let Some(group) = setting.group {
-            describe(group, &mut report);
-        }
-        Ok(report)
     }
+
+    let invariants = equation.invariants();
+    report.define("igusa_clebsch", Shown::list(notation.elements(&invariants.igusa_clebsch())));
+    report.define("absolute_invariants", Shown::list(notation.elements(&invariants.absolute())));
+    describe_group(&curve, &mut report);
+    Ok(report)
 }
 
 /// The degrees of the irreducible factors of `h² + 4f`.
-fn weierstrass_degrees<F: FixedField>(equation: &Equation<F>) -> Result<Vec<usize>> {
+fn weierstrass_degrees(equation: &Equation<Field>) -> Result<Vec<usize>> {
     let ring = PolyRing::new(equation.field().clone());
-    let factors = ring.factor(&completed_square(&ring, equation))?;
+    let [f, h] = [equation.f(), equation.h()].map(|a| ring.bind(ring.poly(a.iter().cloned())));
+    let factors = ring.factor(&(h.square() + f.double().double()).get())?;
     Ok(factors.iter().filter_map(|factor| factor.poly.degree()).collect())
 }
 
-fn describe(group: &dyn Group, report: &mut Report) {
+fn describe_group(curve: &Curve, report: &mut Report) {
+    let Some((group, generator)) = curve.group().zip(curve.generator()) else {
+        return;
+    };
     let name = group.name();
     report.comment(format_args!(
         "The group {name} has prime order; the Jacobian has cofactor * order classes."
     ));
     report.define("order", Shown::integer(&group.order()));
     report.define("cofactor", Shown::integer(&group.cofactor()));
-    report.define("generator", group.generator().1);
+    report.define("generator", generator.show());
     if group.has_kummer_ladder() {
         let backend = Backend::detect();
         report.comment(format_args!("Its Kummer ladder runs on the {backend} back end."));

@@ -1,14 +1,9 @@
 //! `genus2 mul`.
 
-use genus2::curve::Curve;
-use genus2::field::{Field, FixedField};
-use genus2::jacobian::Divisor;
-
-use crate::curve::{CurveArgs, Setting, Task};
+use crate::curve::CurveArgs;
 use crate::error::{Place, Result};
 use crate::input;
 use crate::output::Report;
-use crate::text::Integer;
 
 /// Multiply a class by an integer
 ///
@@ -33,32 +28,13 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<Report> {
-    args.curve.dispatch(args)
-}
-
-impl Task for &Args {
-    fn run<F: FixedField>(self, setting: &Setting<F>) -> Result<Report> {
-        let (notation, model) = (&setting.notation, setting.model()?);
-        let k = input::parse("--scalar", &self.scalar)?.integer().at("--scalar")?;
-        let read = |text| notation.read_class(&model, "--divisor", text);
-        let base = self.divisor.as_deref().map(read).transpose()?;
-        Ok(Report::result(match (setting.group, base) {
-            (Some(group), None) => group.mul(&k, &group.generator().0)?,
-            (Some(group), Some(base)) => group.mul(&k, &notation.lift_class(&base))?,
-            (None, Some(base)) => notation.class(&model, &multiple(model.curve(), &k, &base)?)?,
-            (None, None) => {
-                return Err("only a named curve over F_p has a generator; give a class")
-                    .at("--divisor");
-            }
-        }))
-    }
-}
-
-/// `k·base` for a public `k` of either sign.
-pub fn multiple<F: Field>(curve: &Curve<F>, k: &Integer, base: &Divisor<F>) -> Result<Divisor<F>> {
-    let multiple = curve.mul_vartime(base, &k.le_bytes())?;
-    Ok(match k.is_negative() {
-        true => curve.negate(&multiple)?,
-        false => multiple,
-    })
+    let (curve, k) = (args.curve.parse()?, input::integer("--scalar", &args.scalar)?);
+    let base = match &args.divisor {
+        Some(text) => input::class(&curve, "--divisor", text)?,
+        None => curve
+            .generator()
+            .ok_or("only a named curve over F_p has a generator; give a class")
+            .at("--divisor")?,
+    };
+    Ok(Report::class(&(base * &k)))
 }

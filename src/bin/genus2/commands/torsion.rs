@@ -1,21 +1,18 @@
 //! `genus2 torsion`.
 
-use genus2::curve::Model;
-use genus2::field::FixedField;
-use genus2::jacobian::Divisor;
-use genus2::poly::{Poly, PolyRing};
-use genus2::torsion::{Orbit, Subgroup, SymplecticBasis, Torsion, pairing_matrix};
+use genus2::dynamic::{Class, Curve, Field, Subgroup};
+use genus2::poly::Poly;
+use genus2::text::{Pair, Shown};
+use genus2::torsion::{Orbit, Support};
 use serde_json::{Value, json};
 
 use super::complex;
-use crate::curve::{CurveArgs, Setting, Task};
+use crate::curve::CurveArgs;
 use crate::error::{Place, Result};
 use crate::input;
-use crate::notation::{Notation, show_class};
-use crate::output::{Report, with_progress};
-use crate::shown::{Shown, join};
+use crate::output::{Report, join, with_progress};
 
-/// List the classes that 2, 3 or 4 kills
+/// List the classes that n kills
 ///
 /// They come from factoring division polynomials, so the order of the group is not needed. The
 /// list is complete, in a fixed order, and in the coordinates of the curve as you typed it.
@@ -28,8 +25,8 @@ pub struct Args {
     #[command(flatten)]
     curve: CurveArgs,
 
-    /// The order: 2, 3 or 4
-    #[arg(short, value_parser = clap::value_parser!(u32).range(2..=4))]
+    /// The order, from 2 up
+    #[arg(short)]
     n: u32,
 
     /// Add a basis and its matrix of Weil pairings; it is symplectic if all torsion is rational
@@ -51,48 +48,27 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<Report> {
     if args.complex {
-        return complex::run(&input::parse("--curve", &args.curve.curve)?, args.n, args.support);
-    }
-    args.curve.dispatch(args)
-}
-
-impl Task for &Args {
-    fn run<F: FixedField>(self, setting: &Setting<F>) -> Result<Report> {
-        let (notation, model, n) = (&setting.notation, setting.model()?, self.n);
-        let subgroup = rational(&model, n).at("-n")?;
-        let classes = classes(notation, &model, subgroup.divisors())?;
-        let support = |divisor| support(notation, &model, divisor);
-        let supports = match self.support {
-            true => subgroup.divisors().iter().map(support).collect::<Result<_>>()?,
-            false => Vec::new(),
-        };
-
-        let mut report = setting.report();
-        report_structure(n, subgroup.structure(), &mut report);
-        report_classes(classes, subgroup.orders(), supports, &mut report);
-        if self.basis {
-            basis(notation, &model, n, &subgroup, &mut report)?;
+        if !(2..=4).contains(&args.n) {
+            return Err("over the complex numbers the order is 2, 3 or 4").at("-n");
         }
-        if self.geometric {
-            geometric(notation, &model, n, &mut report)?;
-        }
-        Ok(report)
+        return complex::run(&input::text("--curve", &args.curve.curve)?, args.n, args.support);
     }
-}
+    let (curve, n) = (args.curve.parse()?, args.n);
+    let subgroup =
+        with_progress("solving", |report| curve.torsion_with_progress(n, report)).at("-n")?;
+    let classes = subgroup.classes().iter().map(Class::show).collect();
+    let supports = subgroup.classes().iter().filter(|_| args.support).map(support).collect();
 
-/// The rational classes that `n` kills, with a progress bar.
-pub fn rational<F: FixedField>(model: &Model<F>, n: u32) -> Result<Subgroup<F>> {
-    Ok(with_progress("solving", |report| {
-        Torsion::new(model.curve()).with_progress(report).rational(n)
-    })?)
-}
-
-pub fn classes<F: FixedField>(
-    notation: &Notation<F>,
-    model: &Model<F>,
-    divisors: &[Divisor<F>],
-) -> Result<Vec<Shown>> {
-    divisors.iter().map(|divisor| notation.class(model, divisor)).collect()
+    let mut report = Report::about(&curve);
+    report_structure(n, subgroup.structure(), &mut report);
+    report_classes(classes, subgroup.orders(), supports, &mut report);
+    if args.basis {
+        basis(&curve, n, &subgroup, &mut report).at("--basis")?;
+    }
+    if args.geometric {
+        geometric(&curve, n, &mut report).at("--geometric")?;
+    }
+    Ok(report)
 }
 
 fn report_structure(n: u32, structure: &[u32], report: &mut Report) {
@@ -120,34 +96,19 @@ fn report_classes(classes: Vec<Shown>, orders: &[u32], supports: Vec<Shown>, rep
 }
 
 /// The points of a class on the model. Conjugate ones are written in a root `t` of `u`.
-fn support<F: FixedField>(
-    notation: &Notation<F>,
-    model: &Model<F>,
-    divisor: &Divisor<F>,
-) -> Result<Shown> {
-    let (field, pair) = (&notation.field, model.mumford(divisor)?);
-    let ring = PolyRing::new(field.clone());
-    let at_infinity = pair.degree + 1 - pair.u.len();
-    let (u, v) = (ring.poly(pair.u), ring.poly(pair.v));
-    let roots = ring.roots(&u)?;
-    let (mut points, mut modulus) = (Vec::new(), None);
-    match u.coefficients() {
-        [_, u1, _] if roots.is_empty() => {
-            let t = notation.extension_generator();
-            let [v0, v1] = [0, 1].map(|index| ring.coefficient(&v, index));
-            for [x0, x1] in [[field.zero(), field.one()], [field.neg(u1), field.integer(-1)]] {
-                let y = [field.add(&v0, &field.mul(&v1, &x0)), field.mul(&v1, &x1)];
-                points.push([[x0, x1], y].map(|a| Shown::polynomial(notation.elements(&a), &t)));
-            }
-            modulus = Some(Shown::polynomial(notation.elements(u.coefficients()), &t));
+fn support(class: &Class) -> Shown {
+    let (notation, at_infinity) =
+        (class.curve().notation(), class.generic().points_at_infinity().len());
+    match class.generic().support() {
+        Support::Rational(points) => {
+            let points = points.iter().map(|(x, y)| [x, y].map(|a| notation.element(a)));
+            show_support(points.collect(), None, at_infinity)
         }
-        all => {
-            for x in roots.iter().cycle().take(all.len() - 1) {
-                points.push([*x, ring.evaluate(&v, x)].map(|a| notation.element(&a)));
-            }
+        Support::Conjugate { field, points } => {
+            let points = points.iter().map(|(x, y)| [x, y].map(|a| notation.extended(2, a)));
+            show_support(points.collect(), Some(notation.modulus(&field)), at_infinity)
         }
     }
-    Ok(show_support(points, modulus, at_infinity))
 }
 
 fn show_support(points: Vec<[Shown; 2]>, modulus: Option<Shown>, at_infinity: usize) -> Shown {
@@ -165,22 +126,17 @@ fn show_support(points: Vec<[Shown; 2]>, modulus: Option<Shown>, at_infinity: us
     Shown { text, json }
 }
 
-fn basis<F: FixedField>(
-    notation: &Notation<F>,
-    model: &Model<F>,
-    n: u32,
-    subgroup: &Subgroup<F>,
-    report: &mut Report,
-) -> Result<()> {
+fn basis(curve: &Curve, n: u32, subgroup: &Subgroup, report: &mut Report) -> Result<()> {
+    let (notation, jacobian) = (curve.notation(), curve.jacobian());
+    let mut basis: Vec<_> = subgroup.basis().iter().map(|class| class.generic().clone()).collect();
     let symplectic = subgroup.structure() == [n; 4];
-    let basis = match symplectic {
-        true => SymplecticBasis::new(model.curve(), n, subgroup.basis())?.classes().to_vec(),
-        false => subgroup.basis().to_vec(),
-    };
-    let matrix = pairing_matrix(model.curve(), &basis, n)?;
+    if symplectic {
+        basis = jacobian.symplectic_basis(n, &basis)?.classes().to_vec();
+    }
+    let matrix = jacobian.pairing_matrix(&basis, n)?;
     let kind = if symplectic { "A symplectic" } else { "A" };
     report.comment(format_args!("{kind} basis, and the Weil pairings e_{n} of its classes."));
-    report.define_list("basis", classes(notation, model, &basis)?);
+    report.define_list("basis", basis.iter().map(|class| notation.class(class)).collect());
     report.define_list(
         "pairing",
         matrix.iter().map(|row| Shown::list(notation.elements(row))).collect(),
@@ -196,36 +152,24 @@ struct ShownOrbit {
     doubles_to_point: bool,
 }
 
-fn geometric<F: FixedField>(
-    notation: &Notation<F>,
-    model: &Model<F>,
-    n: u32,
-    report: &mut Report,
-) -> Result<()> {
+fn geometric(curve: &Curve, n: u32, report: &mut Report) -> Result<()> {
     let geometric = with_progress("splitting", |report| {
-        Torsion::new(model.curve()).with_progress(report).geometric(n)
+        curve.jacobian().torsion().with_progress(report).geometric(n)
     })?;
-    let t = notation.extension_generator();
-    let show = |orbit| show_orbit(notation, model, orbit);
-    let orbits = geometric.orbits().iter().map(show).collect::<Result<_>>()?;
-    report_orbits(n, geometric.field_degree(), orbits, &t, report);
+    let orbits = geometric.orbits().iter().map(|orbit| show_orbit(curve, orbit)).collect();
+    report_orbits(n, geometric.field_degree(), orbits, &curve.notation().free_name("t"), report);
     Ok(())
 }
 
-fn show_orbit<F: FixedField>(
-    notation: &Notation<F>,
-    model: &Model<F>,
-    orbit: &Orbit<F>,
-) -> Result<ShownOrbit> {
-    let extension = orbit.curve().field();
-    let extended = model.base_change(extension, |c| extension.embed(c))?;
-    let element = |a: &Poly<F>| notation.extended(orbit.degree(), a);
-    let classes = orbit.divisors().iter().map(|divisor| show_class(&extended, divisor, &element));
-    Ok(ShownOrbit {
-        modulus: notation.modulus(extension),
-        classes: classes.collect::<Result<_>>()?,
+fn show_orbit(curve: &Curve, orbit: &Orbit<Field, genus2::Jacobian<Field>>) -> ShownOrbit {
+    let element = |a: &Poly<Field>| curve.notation().extended(orbit.degree(), a);
+    let classes =
+        orbit.divisors().iter().map(|class| Pair::from(class.mumford()).map(element).into());
+    ShownOrbit {
+        modulus: curve.notation().modulus(orbit.curve().field()),
+        classes: classes.collect(),
         doubles_to_point: orbit.doubles_to_point(),
-    })
+    }
 }
 
 /// The text has one class of each orbit, since its conjugates are long and follow from it.

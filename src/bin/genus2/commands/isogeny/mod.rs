@@ -1,21 +1,21 @@
 //! `genus2 isogeny`.
 
-mod graph;
 mod show;
 mod walk;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use genus2::field::FixedField;
+use genus2::dynamic::Curve;
+use genus2::field::Field;
 use genus2::isogeny::{Chain, IsogenyError, Kernel};
+use genus2::text::Shown;
 use genus2::torsion::maximal_isotropic_subgroups;
 
-use crate::curve::{CurveArgs, Setting, Task};
-use crate::error::{Place, Result};
-use crate::output::{Report, progress};
-use crate::shown::Shown;
+use crate::curve::CurveArgs;
+use crate::error::{Error, Place, Result};
+use crate::input::STANDARD;
+use crate::output::{Report, progress, with_progress, write_file};
 use show::Entry;
-use walk::Walk;
 
 /// List and take Richelot isogenies
 ///
@@ -72,56 +72,78 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<Report> {
-    args.curve.dispatch(args)
-}
-
-impl Task for &Args {
-    fn run<F: FixedField>(self, setting: &Setting<F>) -> Result<Report> {
-        if let Some(path) = &self.dot {
-            return graph::write(setting, self.depth.unwrap_or(1), path);
-        }
-        let (notation, invariants) = (&setting.notation, setting.equation.invariants());
-        let mut report = setting.report();
-        report.define("igusa_clebsch", Shown::list(notation.elements(&invariants.igusa_clebsch())));
-        report.define("invariants", Shown::list(notation.elements(&invariants.absolute())));
-        if let Some(n) = self.subgroups {
-            subgroups(setting, n, &mut report)?;
-            return Ok(report);
-        }
-
-        let (heading, first, entries) = if let [p, q] = &self.kernel[..] {
-            let (k, entry) = chain(setting, [p, q], &self.image)?;
-            report.set("steps", k);
-            (format!("The (2^{k},2^{k})-isogeny, a chain of length {k}."), 1, vec![entry])
-        } else if let Some(steps) = self.random_walk {
-            let entries = Walk::new(setting, &self.image)?.random(steps, self.seed.unwrap_or(0))?;
-            (format!("A random walk of length {steps}."), 1, entries)
-        } else if !self.walk.is_empty() {
-            let entries = Walk::new(setting, &self.image)?.follow(&self.walk)?;
-            (format!("A walk of length {}.", entries.len()), 1, entries)
-        } else {
-            let entries = neighbours(setting);
-            (format!("Richelot isogenies defined over F: {}.", entries.len()), 0, entries)
-        };
-        report.comment(heading);
-        show::report(entries, first, &mut report);
-        Ok(report)
+    let curve = &args.curve.parse()?;
+    if let Some(path) = &args.dot {
+        return graph(curve, args.depth.unwrap_or(1), path);
     }
+    let (notation, invariants) = (curve.notation(), curve.equation().invariants());
+    let mut report = Report::about(curve);
+    report.define("igusa_clebsch", Shown::list(notation.elements(&invariants.igusa_clebsch())));
+    report.define("invariants", Shown::list(notation.elements(&invariants.absolute())));
+    if let Some(n) = args.subgroups {
+        subgroups(curve, n, &mut report)?;
+        return Ok(report);
+    }
+
+    let (heading, first, entries) = if !args.kernel.is_empty() {
+        let (k, entry) = chain(curve, &args.kernel, &args.image)?;
+        report.set("steps", k);
+        (format!("The (2^{k},2^{k})-isogeny, a chain of length {k}."), 1, vec![entry])
+    } else if let Some(length) = args.random_walk {
+        let steps = with_progress("walking", |report| {
+            curve.random_walk(length as usize, args.seed.unwrap_or(0), report)
+        });
+        let steps = steps.map_err(|error| Error::new(format_args!("--random-walk, {error}")))?;
+        (
+            format!("A random walk of length {length}."),
+            1,
+            walk::entries(curve, &steps, &args.image)?,
+        )
+    } else if !args.walk.is_empty() {
+        let steps =
+            curve.walk(&args.walk).map_err(|error| Error::new(format_args!("--walk, {error}")))?;
+        (
+            format!("A walk of length {}.", steps.len()),
+            1,
+            walk::entries(curve, &steps, &args.image)?,
+        )
+    } else {
+        let entries = neighbours(curve);
+        (format!("Richelot isogenies defined over F: {}.", entries.len()), 0, entries)
+    };
+    report.comment(heading);
+    show::report(entries, first, &mut report);
+    Ok(report)
 }
 
-fn neighbours<F: FixedField>(setting: &Setting<F>) -> Vec<Entry> {
+fn graph(curve: &Curve, depth: u32, path: &Path) -> Result<Report> {
+    let graph =
+        with_progress("exploring", |report| curve.isogeny_graph(depth, report)).at("--depth")?;
+    write_file(path, &graph.dot())?;
+    if path == Path::new(STANDARD) {
+        return Ok(Report::default());
+    }
+    let (mut report, curves, products) =
+        (Report::over(curve.field()), graph.curves(), graph.products());
+    report.comment(format_args!("Wrote {curves} curves and {products} products."));
+    report.set("curves", curves);
+    report.set("products", products);
+    Ok(report)
+}
+
+fn neighbours(curve: &Curve) -> Vec<Entry> {
     let bar = progress("isogenies", 0);
-    let kernels = Kernel::all(&setting.equation);
+    let kernels = Kernel::all(curve.equation());
     bar.set_length(kernels.len() as u64);
-    let entry = |kernel| Entry::of_kernel(&setting.notation, kernel, &kernel.codomain());
+    let entry = |kernel| Entry::of_kernel(curve, kernel, &kernel.codomain());
     bar.wrap_iter(kernels.iter()).map(entry).collect()
 }
 
-fn subgroups<F: FixedField>(setting: &Setting<F>, n: u32, report: &mut Report) -> Result<()> {
-    let model = setting.model()?;
+fn subgroups(curve: &Curve, n: u32, report: &mut Report) -> Result<()> {
+    let model = walk::model(curve)?;
     let mut pairs = Vec::new();
     for pair in maximal_isotropic_subgroups(model.curve(), n).at("--subgroups")? {
-        let [p, q] = pair.map(|class| setting.notation.class(&model, &class));
+        let [p, q] = pair.map(|class| walk::show_class(curve, &model, &class));
         pairs.push(Shown::list(vec![p?, q?]));
     }
     report.comment(format_args!("Isotropic subgroups Z/{n} x Z/{n} in J(F): {}.", pairs.len()));
@@ -130,32 +152,28 @@ fn subgroups<F: FixedField>(setting: &Setting<F>, n: u32, report: &mut Report) -
     Ok(())
 }
 
-/// The isogeny with the given generators, and its number of steps.
-fn chain<F: FixedField>(
-    setting: &Setting<F>,
-    generators: [&String; 2],
-    images: &[String],
-) -> Result<(u32, Entry)> {
-    let (notation, model) = (&setting.notation, setting.model()?);
-    let [p, q] = generators.map(|text| notation.read_class(&model, "--kernel", text));
-    let (p, q) = (p?, q?);
+/// The isogeny with the given two generators, and its number of steps.
+fn chain(curve: &Curve, generators: &[String], images: &[String]) -> Result<(u32, Entry)> {
+    let model = walk::model(curve)?;
+    let generators = walk::read(curve, &model, "--kernel", generators)?;
+    let (p, q) = (&generators[0], &generators[1]);
 
     // A kernel with 4^k classes must fit in the group, which has fewer than 16q² of them.
-    let most = notation.characteristic().bits() as usize * notation.field.degree() + 2;
-    let (mut k, mut multiple) = (0, p);
+    let most = curve.field().prime().bits() as usize * curve.field().degree() + 2;
+    let (mut k, mut multiple) = (0, p.clone());
     while !multiple.is_identity() {
         if k as usize == most {
             return Err(IsogenyError::WrongShape).at("--kernel");
         }
         (k, multiple) = (k + 1, model.curve().add_vartime(&multiple, &multiple)?);
     }
-    let chain = Chain::new(&model, &p, &q, k).at("--kernel")?;
+    let chain = Chain::new(&model, p, q, k).at("--kernel")?;
 
-    let kernel = vec![notation.class(&model, &p)?, notation.class(&model, &q)?];
-    let mut entry = Entry::new(notation, kernel, chain.codomain());
-    let mut classes = walk::read_images(notation, &model, images)?;
+    let kernel = vec![walk::show_class(curve, &model, p)?, walk::show_class(curve, &model, q)?];
+    let mut entry = Entry::new(curve, kernel, chain.codomain());
+    let mut classes = walk::read(curve, &model, "--image", images)?;
     for step in chain.steps() {
-        entry.images = walk::map(notation, step, &mut classes)?;
+        entry.images = walk::map(curve, step, &mut classes)?;
     }
     Ok((k, entry))
 }

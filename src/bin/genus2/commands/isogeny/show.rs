@@ -1,13 +1,15 @@
 //! Isogenies, ready to print.
 
-use genus2::field::{Field, FixedField};
+use genus2::dynamic::{self, Curve};
+use genus2::field::Field;
 use genus2::isogeny::{Codomain, EllipticCurve, Kernel, Product, ProductPoint, Splitting};
 use genus2::poly::{Poly, PolyRing};
+use genus2::text::{Notation, Shown};
 use serde_json::{Value, json};
 
-use crate::notation::Notation;
-use crate::output::Report;
-use crate::shown::{Shown, join};
+use crate::output::{Report, join};
+
+type F = dynamic::Field;
 
 /// One isogeny.
 pub struct Entry {
@@ -33,11 +35,8 @@ enum Target {
 }
 
 impl Entry {
-    pub fn new<F: FixedField>(
-        notation: &Notation<F>,
-        kernel: Vec<Shown>,
-        codomain: &Codomain<F>,
-    ) -> Self {
+    pub fn new(domain: &Curve, kernel: Vec<Shown>, codomain: &Codomain<F>) -> Self {
+        let notation = domain.notation();
         let curve = |f, has_root| Target::Curve { f: notation.polynomial(f), has_root };
         let target = match codomain {
             Codomain::Jacobian(model) => curve(model.equation().f(), true),
@@ -51,21 +50,18 @@ impl Entry {
                 modulus: Some(notation.modulus(curves[0].field())),
             },
         };
-        let invariants = invariants(notation, codomain);
+        let invariants = domain.vertex_name(codomain);
         Self { kernel, kernel_modulus: None, target, invariants, images: Vec::new() }
     }
 
     /// A Richelot isogeny, with the three classes of order 2 in its kernel.
-    pub fn of_kernel<F: FixedField>(
-        notation: &Notation<F>,
-        kernel: &Kernel<F>,
-        codomain: &Codomain<F>,
-    ) -> Self {
+    pub fn of_kernel(domain: &Curve, kernel: &Kernel<F>, codomain: &Codomain<F>) -> Self {
+        let notation = domain.notation();
         let h = kernel.equation().h().iter();
         let (classes, kernel_modulus) = match kernel.splitting() {
             Splitting::Rational(factors) => {
                 let element = |a: &_| notation.element(a);
-                (classes(&notation.field, factors, h.copied().collect(), &element), None)
+                (classes(notation.field(), factors, h.cloned().collect(), &element), None)
             }
             Splitting::Conjugate { field, factors } => {
                 let element = |a: &_| notation.extended(field.relative_degree(), a);
@@ -73,18 +69,8 @@ impl Entry {
                 (classes(field, factors, h, &element), Some(notation.modulus(field)))
             }
         };
-        Self { kernel_modulus, ..Self::new(notation, classes, codomain) }
+        Self { kernel_modulus, ..Self::new(domain, classes, codomain) }
     }
-}
-
-/// The absolute invariants of a curve, or the sum and product of two `j`-invariants.
-pub fn invariants<F: FixedField>(notation: &Notation<F>, codomain: &Codomain<F>) -> Shown {
-    let invariants = match codomain {
-        Codomain::Jacobian(model) => model.equation().invariants().absolute().to_vec(),
-        Codomain::Sextic(equation) => equation.invariants().absolute().to_vec(),
-        Codomain::Product(product) => product.invariants().to_vec(),
-    };
-    Shown::list(notation.elements(&invariants))
 }
 
 /// The class `(G, −h/2 mod G)` of each factor.
@@ -114,7 +100,7 @@ fn elliptic<E: Field>(
     curves.iter().map(show).collect()
 }
 
-pub fn product_point<F: FixedField>(notation: &Notation<F>, point: &ProductPoint<F>) -> Shown {
+pub fn product_point(notation: &Notation<F>, point: &ProductPoint<F>) -> Shown {
     fn show<E>(points: &[Option<(E, E)>; 2], element: &dyn Fn(&E) -> Shown) -> Shown {
         let show = |point: &Option<(E, E)>| match point.as_ref().map(|(x, y)| [x, y].map(element)) {
             Some([x, y]) => {

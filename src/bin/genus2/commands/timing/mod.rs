@@ -8,6 +8,8 @@ mod operations;
 use std::path::PathBuf;
 
 use clap::ValueEnum;
+use genus2::curve::Model;
+use genus2::dynamic::{Curve, FixedTask, NamedGroup, convert};
 use genus2::field::FixedField;
 use genus2::kummer::Backend;
 use genus2::leak::{Class, Timings, Verdict};
@@ -15,7 +17,7 @@ use serde_json::{Value, json};
 
 use self::inputs::Classes;
 use self::operations::{Operation, Plan};
-use crate::curve::{CurveArgs, Setting, Task};
+use crate::curve::CurveArgs;
 use crate::error::{Place, Result};
 use crate::output::{self, Report, Status};
 
@@ -69,17 +71,31 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<Report> {
-    args.curve.dispatch(args)
+    let curve = args.curve.parse()?;
+    let plan = args.plan(curve.group().is_some_and(NamedGroup::has_kummer_ladder))?;
+    let (name, timings) = match curve.group() {
+        Some(group) => (group.name().into(), plan.on_named(group.name())?),
+        None => {
+            let timings = curve.field().run_fixed(OnCurve(&plan, &curve));
+            let cause =
+                "a field of degree above 2 takes public data only, so there is nothing to test";
+            (curve.to_string(), timings.ok_or(cause).at("--modulus")??)
+        }
+    };
+    args.report(&name, plan.backend, &timings)
 }
 
-impl Task for &Args {
-    fn run<F: FixedField>(self, setting: &Setting<F>) -> Result<Report> {
-        let plan = self.plan(setting.group.is_some_and(|group| group.has_kummer_ladder()))?;
-        let (name, timings) = match setting.group {
-            Some(group) => (group.name().into(), plan.on_named(group.name())?),
-            None => (setting.curve().text, plan.on_curve(setting.model()?.curve())?),
-        };
-        self.report(&name, plan.backend, &timings)
+/// Measures in the constant-time type of the curve's field.
+struct OnCurve<'a>(&'a Plan, &'a Curve);
+
+impl FixedTask for OnCurve<'_> {
+    type Output = Result<Timings>;
+
+    fn run<F: FixedField>(self, field: F) -> Result<Timings> {
+        let Self(plan, curve) = self;
+        let jacobian =
+            curve.jacobian().base_change(&field, |c| convert(curve.field(), &field, c))?;
+        plan.on_curve(Model::new(jacobian.equation().clone()).at("--curve")?.curve())
     }
 }
 

@@ -8,13 +8,13 @@ use genus2::groups::ff::PrimeField;
 use genus2::groups::{Bk128, Generic128, Jac1271, JacobianPoint, Parameters, Point, Scalar};
 use genus2::kummer::{BASE_POINT, Backend, diffie_hellman_with};
 use genus2::leak::{self, Class, Timings};
+use genus2::order::Integer;
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::SeedableRng;
 
 use super::inputs::{Bases, Classes};
 use crate::error::{Place, Result};
 use crate::output;
-use crate::text::Integer;
 
 /// The lanes of the IFMA back end. The others run a batch one term after another.
 const LANES: usize = 8;

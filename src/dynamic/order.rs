@@ -1,0 +1,1 @@
+//! Frobenius, orders and logarithms on a curve chosen at run time.

@@ -1,0 +1,1 @@
+//! `order`, `log` and `search`.
