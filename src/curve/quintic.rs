@@ -5,10 +5,14 @@
 use crate::field::{Ring, Value};
 
 /// `f(x)`.
-#[inline]
+#[inline(always)]
 pub(crate) fn evaluate<R: Ring>(ring: &R, f: &[R::Element; 5], x: &R::Element) -> R::Element {
-    let [low @ .., f4] = f;
-    low.iter().rfold(ring.add(x, f4), |high, c| ring.add(&ring.mul(&high, x), c))
+    // A loop, since a closure might be compiled without the instructions of a vector ring.
+    let mut value = ring.add(x, &f[4]);
+    for c in f[..4].iter().rev() {
+        value = ring.add(&ring.mul(&value, x), c);
+    }
+    value
 }
 
 /// `f` modulo `x² + u1·x + u0`, constant term first.

@@ -20,6 +20,8 @@ mod const_prime;
 pub mod declare;
 mod fp127;
 mod fp128;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
+pub(crate) mod intrinsics;
 pub(crate) mod limbs;
 mod montgomery;
 mod prime;

@@ -1,6 +1,7 @@
 //! Group elements in affine Mumford form.
 
 use core::fmt;
+use core::iter::Sum;
 use core::marker::PhantomData;
 
 use group::CurveAffine;
@@ -108,6 +109,18 @@ impl<G: Parameters, X: Extent> From<AffinePoint<G, X>> for Point<G, X> {
     }
 }
 
+impl<G: Parameters, X: Extent> Sum<AffinePoint<G, X>> for Point<G, X> {
+    fn sum<I: Iterator<Item = AffinePoint<G, X>>>(terms: I) -> Self {
+        terms.fold(Self::default(), |sum, term| sum + term)
+    }
+}
+
+impl<'a, G: Parameters, X: Extent> Sum<&'a AffinePoint<G, X>> for Point<G, X> {
+    fn sum<I: Iterator<Item = &'a AffinePoint<G, X>>>(terms: I) -> Self {
+        terms.copied().sum()
+    }
+}
+
 impl<G: Parameters, X: Extent> Default for AffinePoint<G, X> {
     fn default() -> Self {
         Self::identity()
@@ -138,6 +151,14 @@ operator!([G: Parameters, X: Extent] Add::add, AddAssign::add_assign,
 });
 operator!([G: Parameters, X: Extent] Sub::sub, SubAssign::sub_assign,
     |a: &Point<G, X>, b: &AffinePoint<G, X>| -> Point<G, X> { a + -b });
+operator!([G: Parameters, X: Extent] Add::add,
+    |a: &AffinePoint<G, X>, b: &Point<G, X>| -> Point<G, X> { b + a });
+operator!([G: Parameters, X: Extent] Sub::sub,
+    |a: &AffinePoint<G, X>, b: &Point<G, X>| -> Point<G, X> { -b + a });
+operator!([G: Parameters, X: Extent] Add::add,
+    |a: &AffinePoint<G, X>, b: &AffinePoint<G, X>| -> Point<G, X> { a.to_curve() + b });
+operator!([G: Parameters, X: Extent] Sub::sub,
+    |a: &AffinePoint<G, X>, b: &AffinePoint<G, X>| -> Point<G, X> { a.to_curve() - b });
 negation!([G: Parameters, X: Extent]
     |a: &AffinePoint<G, X>| AffinePoint::new_unchecked(a.pair.negate(G::MODEL.field())));
 secret_value!([G: Parameters, X: Extent] AffinePoint<G, X>);

@@ -4,12 +4,14 @@ use core::fmt;
 use core::ops::{Deref, DerefMut};
 
 use crypto_bigint::U320;
+use subtle::{Choice, ConstantTimeEq};
 use zeroize::{Zeroize, Zeroizing};
 
 /// An array of `N` bytes, for the encodings that are too long for `[u8; N]` to implement
 /// [`Default`].
 ///
-/// It may hold a secret scalar, so `Debug` shows only the length. `==` is not constant-time.
+/// It may hold a secret scalar, so `Debug` shows only the length. `==` is not constant-time, and
+/// [`ct_eq`](ConstantTimeEq::ct_eq) is.
 ///
 /// ```
 /// use genus2::groups::Bytes;
@@ -76,6 +78,12 @@ impl<const N: usize> TryFrom<&[u8]> for Bytes<N> {
 
     fn try_from(bytes: &[u8]) -> Result<Self, Self::Error> {
         bytes.try_into().map(Self)
+    }
+}
+
+impl<const N: usize> ConstantTimeEq for Bytes<N> {
+    fn ct_eq(&self, other: &Self) -> Choice {
+        self.0.ct_eq(&other.0)
     }
 }
 

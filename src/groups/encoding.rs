@@ -6,7 +6,7 @@ use group::{GroupEncoding, UncompressedEncoding};
 use subtle::CtOption;
 
 use super::bytes::{read_integer, write_integer};
-use super::{AffinePoint, Bytes, Extent, Parameters, Point};
+use super::{AffinePoint, Bytes, Extent, Parameters, Point, stack};
 
 /// The canonical compressed form: 32 bytes on `jac1271` and 33 on the others, all zero for the
 /// identity. Both directions are constant-time, and `from_bytes_unchecked` is `from_bytes`.
@@ -63,7 +63,7 @@ impl<G: Parameters, X: Extent> GroupEncoding for Point<G, X> {
     }
 
     fn to_bytes(&self) -> G::Repr {
-        AffinePoint::from(self).to_bytes()
+        stack::SHALLOW.wiping(|| AffinePoint::from(self).to_bytes())
     }
 }
 
@@ -80,6 +80,6 @@ impl<G: Parameters, X: Extent> UncompressedEncoding for Point<G, X> {
     }
 
     fn to_uncompressed(&self) -> Bytes<64> {
-        AffinePoint::from(self).to_uncompressed()
+        stack::SHALLOW.wiping(|| AffinePoint::from(self).to_uncompressed())
     }
 }

@@ -22,6 +22,26 @@ pub enum Error {
     NotInSubgroup,
     /// The domain separation tag is empty, which RFC 9380 forbids.
     EmptyTag,
+    /// The chosen hash function cannot expand a message with this tag to the length needed.
+    Expansion,
+    /// A slice is not as long as the encoding.
+    WrongLength {
+        /// The length of the encoding.
+        expected: usize,
+        /// The length of the slice.
+        found: usize,
+    },
+    /// The bytes are not the encoding of an element of the group.
+    InvalidPoint,
+    /// The bytes are not an integer below the order of the group.
+    InvalidScalar,
+}
+
+impl Error {
+    /// Refuses slices of different lengths.
+    pub(super) fn unless_equal(length: usize, other: usize) -> Result<(), Self> {
+        if length == other { Ok(()) } else { Err(crate::Error::LengthMismatch.into()) }
+    }
 }
 
 impl From<crate::Error> for Error {
@@ -43,6 +63,12 @@ impl fmt::Display for Error {
             Self::Backend(error) => error.fmt(f),
             Self::NotInSubgroup => f.write_str("the class is not in the subgroup of prime order"),
             Self::EmptyTag => f.write_str("the domain separation tag is empty"),
+            Self::Expansion => f.write_str("the hash function cannot expand the message"),
+            Self::WrongLength { expected, found } => {
+                write!(f, "the encoding has {expected} bytes, not {found}")
+            }
+            Self::InvalidPoint => f.write_str("not the encoding of an element of the group"),
+            Self::InvalidScalar => f.write_str("the scalar is not below the order"),
         }
     }
 }

@@ -1,4 +1,5 @@
-//! Hashing to scalars and to the group, by RFC 9380's `expand_message_xmd` with SHA-256.
+//! Hashing to scalars and to the group, by RFC 9380's `expand_message`: by default its `xmd` form
+//! with SHA-256. Each function overwrites the stack that held the message's expansion.
 
 use core::num::NonZero;
 
@@ -6,19 +7,31 @@ use ff::PrimeField;
 use hash2curve::{ExpandMsg, ExpandMsgXmd, Expander};
 use sha2::Sha256;
 use sha2::digest::consts::U16;
-use zeroize::Zeroizing;
 
 use super::codec::UNIFORM_BYTES;
-use super::{Error, Parameters, Point, Scalar};
+use super::vector::in_lanes;
+use super::{Error, Parameters, Point, Scalar, stack};
+use crate::kummer::Engine;
 
-/// Fills `output`, which has from 1 to 8,160 bytes. At such a length only an empty tag fails.
-fn expand(message: &[u8], tag: &[u8], output: &mut [u8]) -> Result<(), Error> {
+/// The expansion of the functions that do not name one.
+type Standard = ExpandMsgXmd<Sha256>;
+
+/// The tag under which [`Point::from_uniform_bytes`] hashes.
+const UNIFORM_TAG: &[u8] = b"genus2 uniform bytes";
+
+/// Fills `output`, which has from 1 to 8,160 bytes.
+#[inline(never)]
+fn expand<E: ExpandMsg<U16>>(parts: &[&[u8]], tag: &[u8], output: &mut [u8]) -> Result<(), Error> {
+    if tag.is_empty() {
+        return Err(Error::EmptyTag);
+    }
     let length = NonZero::new(output.len() as u16).unwrap_or(NonZero::<u16>::MIN);
-    <ExpandMsgXmd<Sha256> as ExpandMsg<U16>>::expand_message(&[message], &[tag], length)
-        .ok()
-        .and_then(|mut expander| expander.fill_bytes(output).ok())
-        .map(drop)
-        .ok_or(Error::EmptyTag)
+    let tag = [tag];
+    let mut expander = E::expand_message(parts, &tag, length).map_err(|_| Error::Expansion)?;
+    match expander.fill_bytes(output) {
+        Ok(filled) if filled == output.len() => Ok(()),
+        _ => Err(Error::Expansion),
+    }
 }
 
 impl<G: Parameters> Scalar<G> {
@@ -39,12 +52,35 @@ impl<G: Parameters> Scalar<G> {
     /// # Ok::<(), genus2::groups::Error>(())
     /// ```
     pub fn hash_to_scalar(message: &[u8], tag: &[u8]) -> Result<Self, Error> {
-        let mut buffer = Zeroizing::new([0; 64]);
-        let bytes = &mut buffer[..(Self::NUM_BITS + 128).div_ceil(8) as usize];
-        expand(message, tag, bytes)?;
-        // The RFC reads them as a big-endian integer.
-        bytes.reverse();
-        Ok(Self::reduce_le_bytes(bytes))
+        Self::hash_parts_to_scalar(&[message], tag)
+    }
+
+    /// [`hash_to_scalar`](Self::hash_to_scalar) of the parts joined, without joining them. Where
+    /// one ends is not hashed: give each a fixed length, or put its length before it.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::EmptyTag`].
+    pub fn hash_parts_to_scalar(parts: &[&[u8]], tag: &[u8]) -> Result<Self, Error> {
+        Self::hash_to_scalar_using::<Standard>(parts, tag)
+    }
+
+    /// The same by an expansion of your choice, as in [`Point::hash_to_group_using`].
+    ///
+    /// # Errors
+    ///
+    /// [`Error::EmptyTag`], or [`Error::Expansion`] if `E` fails.
+    pub fn hash_to_scalar_using<E: ExpandMsg<U16>>(
+        parts: &[&[u8]],
+        tag: &[u8],
+    ) -> Result<Self, Error> {
+        stack::SHALLOW.wiping(|| {
+            let bytes = &mut [0; 64][..(Self::NUM_BITS + 128).div_ceil(8) as usize];
+            expand::<E>(parts, tag, bytes)?;
+            // The RFC reads them as a big-endian integer.
+            bytes.reverse();
+            Ok(Self::reduce_le_bytes(bytes))
+        })
     }
 }
 
@@ -67,8 +103,70 @@ impl<G: Parameters> Point<G> {
     /// # Ok::<(), genus2::groups::Error>(())
     /// ```
     pub fn hash_to_group(message: &[u8], tag: &[u8]) -> Result<Self, Error> {
-        let mut bytes = Zeroizing::new([0; UNIFORM_BYTES]);
-        expand(message, tag, &mut *bytes)?;
-        Ok(Self::new_unchecked(G::MODEL.map_to_group(&bytes)))
+        Self::hash_parts_to_group(&[message], tag)
+    }
+
+    /// [`hash_to_group`](Self::hash_to_group) of the parts joined, without joining them. Where one
+    /// ends is not hashed: give each a fixed length, or put its length before it.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::EmptyTag`].
+    ///
+    /// ```
+    /// use genus2::groups::jac1271::Point;
+    ///
+    /// let whole = Point::hash_to_group(b"salt and password", b"my protocol v1");
+    /// assert_eq!(Point::hash_parts_to_group(&[b"salt and ", b"password"], b"my protocol v1"), whole);
+    /// ```
+    pub fn hash_parts_to_group(parts: &[&[u8]], tag: &[u8]) -> Result<Self, Error> {
+        Self::hash_to_group_using::<Standard>(parts, tag)
+    }
+
+    /// The same by an expansion of your choice: [`ExpandMsgXmd`] of a hash of at least 32 bytes, or
+    /// [`hash2curve::ExpandMsgXof`] of an extendable one.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::EmptyTag`], or [`Error::Expansion`] if `E` fails.
+    ///
+    /// ```
+    /// use genus2::groups::{hash2curve::ExpandMsgXmd, jac1271::Point};
+    ///
+    /// let point = Point::hash_to_group_using::<ExpandMsgXmd<sha2::Sha512>>(&[b"text"], b"tag")?;
+    /// assert_ne!(point, Point::hash_to_group(b"text", b"tag")?);
+    /// # Ok::<(), genus2::groups::Error>(())
+    /// ```
+    pub fn hash_to_group_using<E: ExpandMsg<U16>>(
+        parts: &[&[u8]],
+        tag: &[u8],
+    ) -> Result<Self, Error> {
+        stack::HASH.wiping(|| Self::hash_unwiped::<E>(parts, tag))
+    }
+
+    /// The element that 64 uniform bytes select, in constant time. Nobody learns its logarithm.
+    ///
+    /// The map needs more bytes than these, so this is their hash under the tag
+    /// `genus2 uniform bytes`.
+    ///
+    /// ```
+    /// use genus2::groups::jac1271::Point;
+    /// use sha2::{Digest, Sha512};
+    ///
+    /// let point = Point::from_uniform_bytes(&Sha512::digest(b"a transcript").into());
+    /// assert_ne!(point, Point::from_uniform_bytes(&[0; 64]));
+    /// ```
+    pub fn from_uniform_bytes(bytes: &[u8; 64]) -> Self {
+        // The standard expansion fails only on an empty tag.
+        stack::HASH
+            .wiping(|| Self::hash_unwiped::<Standard>(&[bytes], UNIFORM_TAG).unwrap_or_default())
+    }
+
+    fn hash_unwiped<E: ExpandMsg<U16>>(parts: &[&[u8]], tag: &[u8]) -> Result<Self, Error> {
+        let mut bytes = [0; UNIFORM_BYTES];
+        expand::<E>(parts, tag, &mut bytes)?;
+        Ok(Self::new_unchecked(
+            in_lanes!(G, Engine::detect(), |lanes| G::MODEL.map_to_group(lanes, &bytes))
+        ))
     }
 }

@@ -14,6 +14,9 @@
 //! uncompressed encoding, and decoding refuses every other string. `docs/encoding.md` specifies
 //! both, and hashing.
 //!
+//! **On `bk128`, the `group` crate's `WnafBase` and `WnafScalar` give wrong answers.** [That
+//! module](bk128) says why, and what to use.
+//!
 //! ```
 //! use genus2::groups::group::{Group, GroupEncoding};
 //! use genus2::groups::jac1271::{Point, Scalar};
@@ -25,8 +28,10 @@
 //! ```
 
 mod affine;
+mod batch;
 mod bytes;
 mod codec;
+mod conversions;
 mod encoding;
 mod error;
 mod extent;
@@ -40,13 +45,19 @@ mod product;
 mod scalar;
 #[cfg(feature = "serde")]
 mod serde;
+mod stack;
+#[cfg(test)]
+mod toy;
+mod vector;
 
 pub use affine::AffinePoint;
 pub use bytes::Bytes;
 pub use error::Error;
 pub use extent::{Extent, JacobianPoint, Subgroup, WholeJacobian};
+#[cfg(feature = "alloc")]
+pub use multiply::BaseTable;
 pub use named::{Bk128, Generic128, Jac1271, bk128, generic128, jac1271};
 pub use parameters::Parameters;
 pub use point::Point;
 pub use scalar::Scalar;
-pub use {ff, group};
+pub use {ff, group, hash2curve};

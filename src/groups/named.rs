@@ -1,16 +1,15 @@
 //! The three groups. Their equations are in `curve::named`, and tests recompute the rest.
 
 use crypto_bigint::{U320, const_monty_params};
-use zeroize::Zeroizing;
 
 use super::bytes::write_integer;
 use super::codec::Model;
+use super::multiply::Parts;
 use super::parameters::{Class, Internals};
-use super::product::{BATCH, mul_by_windows};
+use super::product::{BATCH, mul_batch_by_windows, mul_by_windows};
 use super::{Bytes, Parameters};
 use crate::curve::named::{BK128, GENERIC128, JAC1271};
 use crate::field::{Fp127, Fp127Element, Fp128, Fp128Element};
-use crate::jacobian::CompleteLaw;
 use crate::kummer::{self, Engine};
 
 /// Declares the order `N`, from 80 hexadecimal digits in two parts: padding, and the number.
@@ -78,11 +77,11 @@ impl Internals for Jac1271 {
     const ROOT_OF_UNITY: U320 = super::Scalar::<Self>::ORDER.wrapping_sub(&U320::ONE);
 
     fn mul(engine: Engine, base: &Class<Self>, k: &U320) -> Class<Self> {
-        kummer::mul(engine, base, &Zeroizing::new(write_integer(k)))
+        kummer::mul(engine, base, &write_integer::<[u8; 32]>(k))
     }
 
     fn mul_batch(engine: Engine, bases: &mut [Class<Self>], ks: &[U320]) {
-        let mut bytes = Zeroizing::new([[0; 32]; BATCH]);
+        let mut bytes = [[0; 32]; BATCH];
         for (bytes, k) in bytes.iter_mut().zip(ks) {
             *bytes = write_integer(k);
         }
@@ -120,8 +119,14 @@ impl Internals for Generic128 {
         "000000000000000031bbef08a0af3095e73af91dbf2908fd33edbb42a331115ba33ccd69cef5fb11",
     );
 
+    #[inline]
     fn mul(_: Engine, base: &Class<Self>, k: &U320) -> Class<Self> {
-        mul_by_windows::<Self>(base, k)
+        mul_by_windows::<Self, _>(base, write_integer::<Bytes<33>>(k).0)
+    }
+
+    #[inline]
+    fn mul_batch(engine: Engine, bases: &mut [Class<Self>], ks: &[U320]) {
+        mul_batch_by_windows::<Self, _>(engine, bases, ks, |k| write_integer::<Bytes<33>>(k).0);
     }
 }
 
@@ -155,21 +160,56 @@ impl Internals for Bk128 {
         "000000000000000019d29439f70d7cb5e9b7a6132acdc5779d2d4dd2df53a60f5f4de25e2e98270b",
     );
 
+    #[inline]
     fn mul(_: Engine, base: &Class<Self>, k: &U320) -> Class<Self> {
-        Self::law().wiping(|| super::multiply::glv_mul(base, k))
+        mul_by_windows::<Self, _>(base, Parts::of(k))
+    }
+
+    #[inline]
+    fn mul_batch(engine: Engine, bases: &mut [Class<Self>], ks: &[U320]) {
+        mul_batch_by_windows::<Self, _>(engine, bases, ks, Parts::of);
     }
 }
 
+/// The `group` crate's recoding drops a carry out of a scalar's last byte, so it suits only the
+/// groups whose scalars leave the top bit clear.
+macro_rules! wnaf {
+    ($($G:ident),*) => {$(
+        #[cfg(feature = "alloc")]
+        impl<X: super::Extent> group::WnafGroup for super::Point<$G, X> {
+            /// The width that minimises the additions: `2^(w−1)` for the table, and `256/(w + 1)`
+            /// a scalar.
+            fn recommended_wnaf_for_num_scalars(scalars: usize) -> usize {
+                const {
+                    let room = 8 * size_of::<<$G as Parameters>::ScalarRepr>();
+                    assert!((super::Scalar::<$G>::ORDER.bit_width() as usize) < room);
+                }
+                let additions =
+                    |width: &usize| scalars.saturating_mul(256) / (width + 1) + (1 << (width - 1));
+                (2..=16).min_by_key(additions).unwrap_or(4)
+            }
+        }
+    )*};
+}
+
+wnaf!(Jac1271, Generic128);
+
 macro_rules! aliases {
-    ($G:ident) => {
+    ($G:ident $(, $warning:literal)?) => {
         /// An element of the group.
+        $(#[doc = ""] #[doc = $warning])?
         pub type Point = crate::groups::Point<super::$G>;
 
         /// An element of the group, in affine form.
         pub type AffinePoint = crate::groups::AffinePoint<super::$G>;
 
         /// An integer modulo the order of the group.
+        $(#[doc = ""] #[doc = $warning])?
         pub type Scalar = crate::groups::Scalar<super::$G>;
+
+        /// Multiples of one element of the group.
+        #[cfg(feature = "alloc")]
+        pub type BaseTable = crate::groups::BaseTable<super::$G>;
     };
 }
 
@@ -198,6 +238,26 @@ pub mod generic128 {
 /// Hisil and Lauter. Elements take 33 bytes and scalars 32.
 ///
 /// The generator is `Point::hash_to_group(b"bk128", b"genus2 generator")`.
+///
+/// # Do not use the `group` crate's wNAF here
+///
+/// <div class="warning">
+///
+/// `group::WnafBase` times `group::WnafScalar` compiles on this group, and **gives a wrong answer**
+/// for a large share of scalars, `−1` among them. That crate's recoding drops a carry out of the
+/// last byte, and these scalars fill all 32. Use `point * scalar`, a `BaseTable` or
+/// [`multiscalar_mul_vartime`](super::Point::multiscalar_mul_vartime) instead.
+///
+/// </div>
+///
+/// For the same reason the group is no `WnafGroup`, so that `group::Wnaf` refuses it:
+///
+/// ```compile_fail,E0599
+/// use genus2::groups::bk128::{Point, Scalar};
+/// use genus2::groups::group::{Group, Wnaf};
+///
+/// Wnaf::<(), Vec<Point>, _>::new().scalar(&-Scalar::from(1)).base(Point::generator());
+/// ```
 pub mod bk128 {
-    aliases!(Bk128);
+    aliases!(Bk128, "**`group::WnafBase` and `WnafScalar` give [wrong answers](self) here.**");
 }

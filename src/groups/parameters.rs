@@ -8,6 +8,7 @@ use crypto_bigint::modular::ConstMontyParams;
 use super::bytes::ByteArray;
 use super::codec::{BaseField, Model};
 use super::multiply::FastPaths;
+use super::vector::Vectorised;
 use crate::Curve;
 use crate::field::{FixedField, Ring};
 use crate::jacobian::{Coordinates, Law};
@@ -32,7 +33,7 @@ pub trait Parameters:
     Internals<Base = <Self as Parameters>::Field> + FastPaths + Debug + Default + Eq + Send + Sync
 {
     /// The field that the curve is defined over.
-    type Field: FixedField<Element: Send + Sync> + BaseField;
+    type Field: FixedField<Element: Send + Sync> + BaseField + Vectorised;
 
     /// The bytes of a compressed class.
     type Repr: ByteArray;
@@ -61,7 +62,7 @@ pub(crate) type Class<G> = Coordinates<Element<G>>;
 /// The constants and choices of a group that are not part of the interface.
 pub(crate) trait Internals: Copy + 'static {
     /// The same type as [`Parameters::Field`].
-    type Base: BaseField;
+    type Base: BaseField + Vectorised;
 
     /// The prime order `N`.
     type Order: ConstMontyParams<{ U320::LIMBS }>;
@@ -90,9 +91,5 @@ pub(crate) trait Internals: Copy + 'static {
     fn mul(engine: Engine, base: &Class<Self>, k: &U320) -> Class<Self>;
 
     /// The same for at most [`BATCH`](super::product::BATCH) classes, in place.
-    fn mul_batch(engine: Engine, bases: &mut [Class<Self>], ks: &[U320]) {
-        for (base, k) in bases.iter_mut().zip(ks) {
-            *base = Self::mul(engine, base, k);
-        }
-    }
+    fn mul_batch(engine: Engine, bases: &mut [Class<Self>], ks: &[U320]);
 }

@@ -116,17 +116,7 @@ impl<G: Parameters, X: Extent> Group for Point<G, X> {
     }
 
     fn mul_by_generator(scalar: &Scalar<G>) -> Self {
-        Self::new_unchecked(Point::<G>::mul_base(scalar).coordinates)
-    }
-}
-
-#[cfg(feature = "alloc")]
-impl<G: Parameters, X: Extent> group::WnafGroup for Point<G, X> {
-    /// The width that minimises the additions: `2^(w−1)` for the table and `256/(w + 1)` a scalar.
-    fn recommended_wnaf_for_num_scalars(scalars: usize) -> usize {
-        let additions =
-            |width: &usize| scalars.saturating_mul(256) / (width + 1) + (1 << (width - 1));
-        (2..=16).min_by_key(additions).unwrap_or(4)
+        Self::mul_base_in_any_extent(scalar)
     }
 }
 

@@ -1,20 +1,18 @@
 //! Constant-time multiples of any base, one at a time or in batches.
 
 use crypto_bigint::U320;
-use ff::PrimeField;
+use group::Group;
 use subtle::Choice;
-use zeroize::Zeroizing;
 
-use super::bytes::write_integer;
+use super::multiply::windows::{self, Recoded};
 use super::operators::operator;
 use super::parameters::Class;
-use super::{AffinePoint, Bytes, Error, Extent, Parameters, Point, Scalar};
-use crate::jacobian::CompleteLaw;
-use crate::jacobian::Coordinates;
+use super::vector::in_lanes;
+use super::{AffinePoint, Error, Extent, Parameters, Point, Scalar, stack};
 use crate::kummer::{Backend, Engine};
 
 /// How many classes of a batch are on the stack at once.
-pub(super) const BATCH: usize = 64;
+pub(super) const BATCH: usize = 8;
 
 impl<G: Parameters, X: Extent> Point<G, X> {
     /// The multiple by a little-endian integer of any length. Only the length is public.
@@ -28,13 +26,13 @@ impl<G: Parameters, X: Extent> Point<G, X> {
     /// ```
     #[must_use]
     pub fn mul_le_bytes(&self, integer: &[u8]) -> Self {
-        self.mul_on(Engine::detect(), reduce_by_exponent::<G>(integer))
+        self.mul_on(Engine::detect(), || reduce_by_exponent::<G>(integer))
     }
 
     /// Multiplies each point by its scalar, in place and in constant time.
     ///
-    /// On `jac1271` with AVX-512 IFMA, each of eight lanes runs one multiplication, which is faster
-    /// than `*` on each point.
+    /// With AVX-512 IFMA, each of eight lanes runs one multiplication, which is faster than `*` on
+    /// each point.
     ///
     /// # Errors
     ///
@@ -56,7 +54,7 @@ impl<G: Parameters, X: Extent> Point<G, X> {
 
     /// `self * scalar` on a given back end, for tests and benchmarks. `*` picks the fastest.
     ///
-    /// Back ends differ on `jac1271` only.
+    /// For one multiple, back ends differ on `jac1271` only.
     ///
     /// # Errors
     ///
@@ -71,7 +69,7 @@ impl<G: Parameters, X: Extent> Point<G, X> {
     /// assert_eq!(g.mul_with(&k, Backend::Portable), Ok(g * k));
     /// ```
     pub fn mul_with(&self, scalar: &Scalar<G>, backend: Backend) -> Result<Self, Error> {
-        Ok(self.mul_on(Engine::new(backend)?, scalar.to_integer()))
+        self.mul_on_backend(backend, || scalar.to_integer())
     }
 
     /// [`mul_le_bytes`](Self::mul_le_bytes) on a given back end.
@@ -80,7 +78,7 @@ impl<G: Parameters, X: Extent> Point<G, X> {
     ///
     /// [`Error::Backend`] if this CPU cannot run it.
     pub fn mul_le_bytes_with(&self, integer: &[u8], backend: Backend) -> Result<Self, Error> {
-        Ok(self.mul_on(Engine::new(backend)?, reduce_by_exponent::<G>(integer)))
+        self.mul_on_backend(backend, || reduce_by_exponent::<G>(integer))
     }
 
     /// [`mul_batch`](Self::mul_batch) on a given back end.
@@ -94,38 +92,118 @@ impl<G: Parameters, X: Extent> Point<G, X> {
         backend: Backend,
     ) -> Result<(), Error> {
         let engine = Engine::new(backend)?;
-        if points.len() != scalars.len() {
-            return Err(crate::Error::LengthMismatch.into());
-        }
-        let mut classes = Zeroizing::new([Coordinates::identity(G::MODEL.field()); BATCH]);
-        let mut integers = Zeroizing::new([U320::ZERO; BATCH]);
-        for (points, scalars) in points.chunks_mut(BATCH).zip(scalars.chunks(BATCH)) {
-            for (index, (point, scalar)) in points.iter().zip(scalars).enumerate() {
-                (classes[index], integers[index]) = (point.coordinates, scalar.to_integer());
+        Error::unless_equal(points.len(), scalars.len())?;
+        stack::batch(engine, points.len()).wiping(|| {
+            for (points, scalars) in points.chunks_mut(BATCH).zip(scalars.chunks(BATCH)) {
+                let products = Self::products(engine, points, scalars);
+                for (point, product) in points.iter_mut().zip(&products) {
+                    point.coordinates = *product;
+                }
             }
-            G::mul_batch(engine, &mut classes[..points.len()], &integers[..points.len()]);
-            for (point, class) in points.iter_mut().zip(classes.iter()) {
-                point.coordinates = *class;
-            }
-        }
+        });
         Ok(())
     }
 
-    fn mul_on(&self, engine: Engine, k: U320) -> Self {
-        Self::new_unchecked(G::mul(engine, &self.coordinates, &Zeroizing::new(k)))
+    /// `Σ scalars[i]·points[i]`, in constant time. Only the length is public.
+    ///
+    /// # Errors
+    ///
+    /// [`crate::Error::LengthMismatch`].
+    ///
+    /// ```
+    /// use genus2::groups::group::Group;
+    /// use genus2::groups::jac1271::{Point, Scalar};
+    ///
+    /// let (g, h) = (Point::generator(), Point::hash_to_group(b"h", b"my protocol v1")?);
+    /// let [value, blinding] = [12, 3456].map(Scalar::from);
+    /// assert_eq!(Point::multiscalar_mul(&[value, blinding], &[g, h])?, g * value + h * blinding);
+    /// # Ok::<(), genus2::groups::Error>(())
+    /// ```
+    pub fn multiscalar_mul(scalars: &[Scalar<G>], points: &[Self]) -> Result<Self, Error> {
+        Self::multiscalar_mul_with(scalars, points, Backend::detect())
+    }
+
+    /// [`multiscalar_mul`](Self::multiscalar_mul) on a given back end.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Backend`] if this CPU cannot run it, and [`crate::Error::LengthMismatch`].
+    pub fn multiscalar_mul_with(
+        scalars: &[Scalar<G>],
+        points: &[Self],
+        backend: Backend,
+    ) -> Result<Self, Error> {
+        let engine = Engine::new(backend)?;
+        Error::unless_equal(points.len(), scalars.len())?;
+        stack::batch(engine, points.len())
+            .wiping(|| Ok(Self::sum_of_products(engine, scalars, points)))
+    }
+
+    /// The constant-time sum of equally many scalars and points. It wipes nothing.
+    pub(super) fn sum_of_products(engine: Engine, scalars: &[Scalar<G>], points: &[Self]) -> Self {
+        let mut sum = None;
+        for (points, scalars) in points.chunks(BATCH).zip(scalars.chunks(BATCH)) {
+            for product in &Self::products(engine, points, scalars)[..points.len()] {
+                sum = Some(sum.map_or(*product, |sum| G::law().add(&sum, product)));
+            }
+        }
+        sum.map_or(Self::identity(), Self::new_unchecked)
+    }
+
+    /// The products of at most [`BATCH`] terms, and then padding.
+    fn products(engine: Engine, points: &[Self], scalars: &[Scalar<G>]) -> [Class<G>; BATCH] {
+        let (mut classes, mut integers) = ([points[0].coordinates; BATCH], [U320::ZERO; BATCH]);
+        for (index, (point, scalar)) in points.iter().zip(scalars).enumerate() {
+            (classes[index], integers[index]) = (point.coordinates, scalar.to_integer());
+        }
+        G::mul_batch(engine, &mut classes[..points.len()], &integers[..points.len()]);
+        classes
+    }
+
+    /// The integer comes from a closure, so that it too is made on the stack that is wiped.
+    fn mul_on(&self, engine: Engine, k: impl FnOnce() -> U320) -> Self {
+        stack::SINGLE.wiping(|| self.mul_unwiped(engine, &k()))
+    }
+
+    fn mul_on_backend(&self, backend: Backend, k: impl FnOnce() -> U320) -> Result<Self, Error> {
+        let engine = Engine::new(backend)?;
+        stack::SINGLE.wiping(|| Ok(self.mul_unwiped(engine, &k())))
+    }
+
+    pub(super) fn mul_unwiped(&self, engine: Engine, k: &U320) -> Self {
+        Self::new_unchecked(G::mul(engine, &self.coordinates, k))
     }
 }
 
-/// `k·base` by the complete law, for `k < N`.
-pub(super) fn mul_by_windows<G: Parameters>(base: &Class<G>, k: &U320) -> Class<G> {
-    let bytes = Zeroizing::new(write_integer::<Bytes<33>>(k));
-    let law = G::law();
-    law.wiping(|| law.mul(base, &bytes.0, Scalar::<G>::NUM_BITS as usize))
+/// `k·base` by the complete law.
+pub(super) fn mul_by_windows<G: Parameters, S: Recoded<G::Base>>(
+    base: &Class<G>,
+    k: S,
+) -> Class<G> {
+    let mut product = [*base];
+    windows::mul(&G::law(), G::MODEL.field(), &mut product, &[k]);
+    product[0]
+}
+
+/// The same for at most [`BATCH`] bases, in place. Lanes pay from two on.
+pub(super) fn mul_batch_by_windows<G: Parameters, S: Recoded<G::Base>>(
+    engine: Engine,
+    bases: &mut [Class<G>],
+    ks: &[U320],
+    recode: impl Fn(&U320) -> S,
+) {
+    if engine.has_lanes() && bases.len() > 1 {
+        let ks: [_; BATCH] = core::array::from_fn(|lane| recode(&ks[lane.min(ks.len() - 1)]));
+        return in_lanes!(G, engine, |lanes| windows::mul(&G::law(), lanes, bases, &ks));
+    }
+    for (base, k) in bases.iter_mut().zip(ks) {
+        *base = mul_by_windows::<G, S>(base, recode(k));
+    }
 }
 
 /// An integer modulo the exponent of the Jacobian: `N`, or `2N` where there is a cofactor.
 fn reduce_by_exponent<G: Parameters>(integer: &[u8]) -> U320 {
-    let residue = Zeroizing::new(Scalar::<G>::reduce_le_bytes(integer));
+    let residue = Scalar::<G>::reduce_le_bytes(integer);
     if G::COFACTOR == 1 {
         return residue.to_integer();
     }
@@ -134,9 +212,11 @@ fn reduce_by_exponent<G: Parameters>(integer: &[u8]) -> U320 {
 
 operator!([G: Parameters, X: Extent] Mul::mul, MulAssign::mul_assign,
 |point: &Point<G, X>, k: &Scalar<G>| -> Point<G, X> {
-    point.mul_on(Engine::detect(), k.to_integer())
+    point.mul_on(Engine::detect(), || k.to_integer())
 });
 operator!([G: Parameters, X: Extent] Mul::mul,
     |point: &AffinePoint<G, X>, k: &Scalar<G>| -> Point<G, X> { Point::from(point) * k });
 operator!([G: Parameters, X: Extent] Mul::mul,
     |k: &Scalar<G>, point: &Point<G, X>| -> Point<G, X> { point * k });
+operator!([G: Parameters, X: Extent] Mul::mul,
+    |k: &Scalar<G>, point: &AffinePoint<G, X>| -> Point<G, X> { point * k });

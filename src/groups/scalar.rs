@@ -26,6 +26,11 @@ type Residue<G> = ConstMontyForm<<G as Internals>::Order, { U320::LIMBS }>;
 /// show the value. A scalar is `Copy` and so is not wiped when dropped: keep a long-lived secret
 /// in [`zeroize::Zeroizing`].
 ///
+/// `From` takes the unsigned integers, `i32` and `i64`; give a literal of `2^31` or more its suffix.
+/// `TryFrom` decodes a slice. With the feature `bits` it implements `ff::PrimeFieldBits`.
+///
+/// **Do not use `group::WnafScalar` on `bk128`**: [that module](super::bk128) says why.
+///
 /// ```
 /// use genus2::groups::ff::{Field, PrimeField};
 /// use genus2::groups::jac1271::Scalar;
@@ -156,12 +161,6 @@ impl<G: Parameters> PrimeField for Scalar<G> {
 impl<G: Parameters> FromUniformBytes<64> for Scalar<G> {
     fn from_uniform_bytes(bytes: &[u8; 64]) -> Self {
         Self::reduce_le_bytes(bytes)
-    }
-}
-
-impl<G: Parameters> From<u64> for Scalar<G> {
-    fn from(n: u64) -> Self {
-        Self::from_integer(&U320::from_u64(n))
     }
 }
 

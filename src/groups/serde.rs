@@ -5,29 +5,22 @@ use group::GroupEncoding;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serdect::array::{deserialize_hex_or_bin, serialize_hex_lower_or_bin};
-use subtle::{ConditionallySelectable, CtOption};
 use zeroize::Zeroizing;
 
 use super::bytes::ByteArray;
 use super::{AffinePoint, Extent, Parameters, Point, Scalar};
-use crate::leak::declassify;
 
-fn read<'de, D: Deserializer<'de>, B: ByteArray, T: ConditionallySelectable + Default>(
-    deserializer: D,
-    decode: impl FnOnce(&B) -> CtOption<T>,
-    refusal: &str,
-) -> Result<T, D::Error> {
+fn read<'de, D: Deserializer<'de>, B: ByteArray, T>(deserializer: D) -> Result<T, D::Error>
+where
+    T: for<'a> TryFrom<&'a [u8], Error = super::Error>,
+{
     let mut bytes = Zeroizing::new(B::default());
     let length = deserialize_hex_or_bin(bytes.as_mut(), deserializer)?.len();
     // `serdect` lets short hexadecimal through.
     if length != bytes.as_ref().len() {
         return Err(D::Error::invalid_length(length, &"the full length of the encoding"));
     }
-    let value = decode(&bytes);
-    if !declassify(value.is_some()) {
-        return Err(D::Error::custom(refusal));
-    }
-    Ok(value.unwrap_or_else(T::default))
+    T::try_from(bytes.as_ref()).map_err(D::Error::custom)
 }
 
 impl<G: Parameters> Serialize for Scalar<G> {
@@ -38,7 +31,7 @@ impl<G: Parameters> Serialize for Scalar<G> {
 
 impl<'de, G: Parameters> Deserialize<'de> for Scalar<G> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        read(deserializer, |bytes| Self::from_repr(*bytes), "the scalar is not below the order")
+        read::<D, G::ScalarRepr, Self>(deserializer)
     }
 }
 
@@ -50,7 +43,7 @@ impl<G: Parameters, X: Extent> Serialize for AffinePoint<G, X> {
 
 impl<'de, G: Parameters, X: Extent> Deserialize<'de> for AffinePoint<G, X> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        read(deserializer, Self::from_bytes, "not the encoding of an element of the group")
+        read::<D, G::Repr, Self>(deserializer)
     }
 }
 

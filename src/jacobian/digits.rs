@@ -12,9 +12,9 @@ pub(crate) const WIDTH: usize = 5;
 pub(crate) fn bits_from(scalar: &[u8], start: usize) -> u64 {
     // Positions count from a zero byte below the scalar.
     let position = start + 7;
-    let bytes = core::array::from_fn(|offset| {
-        let index = (position / 8 + offset).checked_sub(1);
-        index.and_then(|index| scalar.get(index)).copied().unwrap_or(0)
+    let rest = |offset: usize| scalar.get((position / 8 + offset).checked_sub(1)?..);
+    let bytes = rest(0).and_then(|rest| rest.first_chunk().copied()).unwrap_or_else(|| {
+        core::array::from_fn(|offset| rest(offset).and_then(<[u8]>::first).copied().unwrap_or(0))
     });
     u64::from_le_bytes(bytes) >> (position % 8)
 }

@@ -9,11 +9,13 @@
 //! | [`Divisor`] | `add_vartime`, `mul_vartime`: branches on the case | public data |
 //! | [`Divisor`] | `add_cantor_vartime`: the textbook algorithm | reference |
 
+pub(crate) mod affine;
 #[cfg(feature = "alloc")]
 mod cantor;
 mod coordinates;
 pub(crate) mod digits;
 mod divisor;
+mod lanes;
 mod law;
 mod multiply;
 mod normalize;
@@ -23,6 +25,7 @@ mod vartime;
 
 pub(crate) use coordinates::{Coordinates, CoordinatesOver, Mumford, MumfordOver};
 pub use divisor::{Divisor, Points};
+pub(crate) use lanes::{Lanes, Rows};
 pub(crate) use law::Law;
 #[cfg(feature = "alloc")]
 pub(crate) use law::inert::InertLaw;

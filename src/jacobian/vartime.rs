@@ -3,31 +3,15 @@
 //! The cases are those of the constant-time law, and `law/slope.rs` explains them.
 
 use super::Divisor;
+use super::affine::{Affine, Linear, Pair, Slope, minus, plus};
 use crate::field::{Field, Value};
 use crate::{Curve, Error};
-
-/// A polynomial `c[0] + c[1]·x`.
-type Linear<'a, F> = [Value<'a, F>; 2];
 
 /// The `x` and `y` of a point.
 type Point<'a, F> = (Value<'a, F>, Value<'a, F>);
 
-/// The low coefficients of `u`, and `v`.
-struct Pair<'a, F: Field> {
-    u: Linear<'a, F>,
-    v: Linear<'a, F>,
-}
-
 fn evaluate<'a, F: Field>([c0, c1]: &Linear<'a, F>, x: &Value<'a, F>) -> Value<'a, F> {
     c0 + c1 * x
-}
-
-fn plus<'a, F: Field>(a: &Linear<'a, F>, b: &Linear<'a, F>) -> Linear<'a, F> {
-    [&a[0] + &b[0], &a[1] + &b[1]]
-}
-
-fn minus<'a, F: Field>(a: &Linear<'a, F>, b: &Linear<'a, F>) -> Linear<'a, F> {
-    [&a[0] - &b[0], &a[1] - &b[1]]
 }
 
 impl<'a, F: Field> Pair<'a, F> {
@@ -89,8 +73,9 @@ impl<F: Field> Curve<F> {
         Pair { u: bind(class.u()), v: bind(class.v()) }
     }
 
-    fn term(&self, index: usize) -> Value<'_, F> {
-        self.field().bind(self.coefficients()[index].clone())
+    fn formulas(&self) -> Affine<'_, F> {
+        let term = |index: usize| self.field().bind(self.coefficients()[index].clone());
+        Affine { ring: self.field(), terms: [2, 3, 4].map(term) }
     }
 
     pub(super) fn reciprocal(&self, value: &Value<'_, F>) -> Option<Value<'_, F>> {
@@ -110,13 +95,6 @@ impl<F: Field> Curve<F> {
         self.divisor_unchecked([u0.get(), u1.get(), self.field().one()], v.map(Value::get), 2)
     }
 
-    /// `k = (f − v²)/u`, without its leading one.
-    fn cofactor<'a>(&'a self, Pair { u: [u0, u1], v }: &Pair<'a, F>) -> [Value<'a, F>; 3] {
-        let k2 = self.term(4) - u1;
-        let k1 = self.term(3) - u0 - u1 * &k2;
-        [self.term(2) - v[1].square() - u1 * &k1 - u0 * &k2, k1, k2]
-    }
-
     /// Degrees 1 + 1.
     fn add_points<'a>(&'a self, (x1, y1): Point<'a, F>, (x2, y2): Point<'a, F>) -> Divisor<F> {
         let slope = if let Some(inverse) = self.reciprocal(&(&x2 - &x1)) {
@@ -133,7 +111,7 @@ impl<F: Field> Curve<F> {
 
     /// Degrees 2 + 1.
     fn add_point<'a>(&'a self, a: &Pair<'a, F>, (x, y): Point<'a, F>) -> Divisor<F> {
-        let [k0, k1, k2] = self.cofactor(a);
+        let [k0, k1, k2] = self.formulas().cofactor(a);
         let v_at_x = evaluate(&a.v, &x);
         let s = if let Some(inverse) = self.reciprocal(&(x.square() + evaluate(&a.u, &x))) {
             (y - v_at_x) * inverse
@@ -152,15 +130,17 @@ impl<F: Field> Curve<F> {
     /// Degrees 2 + 2.
     fn add_pairs<'a>(&'a self, a: &Pair<'a, F>, b: &Pair<'a, F>) -> Divisor<F> {
         let (gap, v_sum, v_gap) = (minus(&a.u, &b.u), plus(&a.v, &b.v), minus(&b.v, &a.v));
-        let slope = self.divide(&v_gap, &gap, &b.u).or_else(|| {
-            let [k0, k1, k2] = self.cofactor(a);
-            let quotient = k2 - &b.u[1];
-            let k = [k0 - &b.u[0] * &quotient, k1 - &b.u[0] - &b.u[1] * quotient];
-            let both = || self.divide(&plus(&v_gap, &k), &plus(&gap, &v_sum), &b.u);
-            self.divide(&k, &v_sum, &b.u).or_else(both)
+        let formulas = self.formulas();
+        let divide = |numerator: &_, divisor: &_| {
+            let slope = formulas.divide(numerator, divisor, &b.u);
+            (!self.vanishes(&slope.denominator)).then_some(slope)
+        };
+        let slope = divide(&v_gap, &gap).or_else(|| {
+            let k = formulas.cofactor_modulo(a, &b.u);
+            divide(&k, &v_sum).or_else(|| divide(&plus(&v_gap, &k), &plus(&gap, &v_sum)))
         });
         if let Some(slope) = slope {
-            return self.compose(a, b, slope);
+            return self.compose(&formulas, a, b, slope);
         }
         let [g0, g1] = if self.vanishes(&gap[1]) { v_sum } else { gap };
         let Some(inverse) = self.reciprocal(&g1) else {
@@ -170,45 +150,22 @@ impl<F: Field> Curve<F> {
         self.add_points(a.other_point(&root), b.other_point(&root))
     }
 
-    /// `n/d` modulo the monic quadratic `u`, as a numerator and a nonzero denominator.
-    fn divide<'a>(
-        &self,
-        [n0, n1]: &Linear<'a, F>,
-        [d0, d1]: &Linear<'a, F>,
-        [u0, u1]: &Linear<'a, F>,
-    ) -> Option<(Linear<'a, F>, Value<'a, F>)> {
-        let (diagonal, corner) = (d0 - u1 * d1, u0 * d1);
-        let resultant = d0 * &diagonal + d1 * &corner;
-        (!self.vanishes(&resultant))
-            .then(|| ([n0 * diagonal + n1 * corner, n1 * d0 - n0 * d1], resultant))
-    }
-
-    /// The sum for the slope `(s0 + s1·x)/r`.
+    /// The sum along a slope. It has degree 1 if the slope is a constant.
     fn compose<'a>(
         &'a self,
+        formulas: &Affine<'a, F>,
         a: &Pair<'a, F>,
         b: &Pair<'a, F>,
-        ([s0, s1], r): (Linear<'a, F>, Value<'a, F>),
+        slope: Slope<'a, F>,
     ) -> Divisor<F> {
-        let trace = &a.u[1] + &b.u[1] - self.term(4);
-        let Some(inverse) = self.reciprocal(&(&r * &s1)) else {
-            let s = self.reciprocal(&r).map_or(r, |inverse| s0 * inverse);
-            let x = s.square() + trace;
-            let y = -(s * (x.square() + evaluate(&a.u, &x)) + evaluate(&a.v, &x));
-            return self.of_degree_one((x, y));
-        };
-        // The slope is leading·(x + shift).
-        let over_s1 = &inverse * &r;
-        let (leading, over_leading, shift) = (inverse * s1.square(), r * &over_s1, s0 * over_s1);
-        let [gap0, gap1] = minus(&a.u, &b.u);
-        let u1 = shift.double() + &gap1 - over_leading.square();
-        let u0 = shift.square()
-            + gap1 * (shift.double() - &b.u[1])
-            + gap0
-            + &over_leading * (a.v[1].double() + &over_leading * trace);
-        let u = [u0, u1];
-        let [d0, d1] = minus(&u, &a.u);
-        let product = [&shift * &d0 - &d1 * &u[0], d0 + d1 * (shift - &u[1])];
-        self.of_degree_two(u, minus(&product.map(|c| c * &leading), &a.v))
+        if let Some(inverse) = self.reciprocal(&(&slope.denominator * &slope.numerator[1])) {
+            let Pair { u, v } = formulas.compose(a, &b.u, &slope, &inverse);
+            return self.of_degree_two(u, v);
+        }
+        let Slope { numerator: [s0, _], denominator: r } = slope;
+        let s = self.reciprocal(&r).map_or(r, |inverse| s0 * inverse);
+        let x = s.square() + formulas.trace(&a.u, &b.u);
+        let y = -(s * (x.square() + evaluate(&a.u, &x)) + evaluate(&a.v, &x));
+        self.of_degree_one((x, y))
     }
 }

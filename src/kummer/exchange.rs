@@ -1,14 +1,22 @@
 //! The 48-byte Diffie–Hellman function of Bernstein, Chuengsatiansup, Lange and Schwabe.
 
-use subtle::Choice;
-use zeroize::{Zeroize, zeroize_stack};
+use subtle::{Choice, ConstantTimeEq};
 
 use super::backend::Engine;
-use super::multiply::STACK_BYTES;
-use super::vector::Vector;
+use super::surface::{IDENTITY, integers, invert};
+use super::vector::{Vector, unrolled};
 use super::{Backend, Error, surface};
 use crate::field::{Field, Fp127, Fp127Element, Ring};
-use crate::leak::declassify;
+use crate::leak::{Stack, declassify};
+
+/// More than an exchange uses in an optimised build.
+const STACK: Stack = Stack::of::<{ 6 << 10 }>();
+
+/// The points of order 1 or 2 that have an encoding. The other twelve have zero coordinates.
+const SMALL_ORDER: [[u8; 48]; 4] = unrolled!(shift in [0, 1, 2, 3] => {
+    let identity = integers(IDENTITY);
+    encode(unrolled!(i in [1, 2, 3] => identity[shift].times(invert(identity[i ^ shift])).to_u128()))
+});
 
 /// The base point of [`diffie_hellman`]: its multiple by a secret scalar is the public key.
 pub const BASE_POINT: [u8; 48] = encode([6, 0x6b37_3971_f8a7_1f9d_56c7_af4d_6b1e_3068, 1]);
@@ -22,7 +30,8 @@ pub const BASE_POINT: [u8; 48] = encode([6, 0x6b37_3971_f8a7_1f9d_56c7_af4d_6b1e
 /// As with X25519, hash the result together with both public keys before using it as a key.
 /// Points of the quadratic twist are accepted: its order is also 16 times a large prime. The
 /// scalar is not clamped, so a peer who sends a point of even order can learn its lowest bit, and
-/// with a point of order 1 or 2 can choose the result. Clear that bit to rule out the first.
+/// with a point of order 1 or 2 can choose the result. Clear that bit to rule out the first, and
+/// ask [`has_small_order`] to detect the second: unlike in X25519, that result is not all zeros.
 ///
 /// # Errors
 ///
@@ -60,12 +69,31 @@ pub fn diffie_hellman_with(
     scalar: &[u8; 32],
     point: &[u8; 48],
 ) -> Result<[u8; 48], Error> {
-    let (mut bytes, encodable) = multiply(Engine::new(backend)?, scalar, decode_vartime(point)?);
-    zeroize_stack::<STACK_BYTES>();
-    // The caller sees whether the call succeeds, so this branch reveals nothing more.
-    let result = if declassify(encodable) { Ok(bytes) } else { Err(Error::UnencodableResult) };
-    bytes.zeroize();
-    result
+    let (engine, inverse) = (Engine::new(backend)?, decode_vartime(point)?);
+    STACK.wiping(|| {
+        let (bytes, encodable) = multiply(engine, scalar, inverse);
+        // The caller sees whether the call succeeds, so this branch reveals nothing more.
+        if declassify(encodable) { Ok(bytes) } else { Err(Error::UnencodableResult) }
+    })
+}
+
+/// Whether these bytes encode a point of small order, in constant time.
+///
+/// The only small orders, on the curve and on its twist, are 1 and 2. Whoever sends such a point
+/// to [`diffie_hellman`] knows the result without knowing the scalar. Where both parties must
+/// contribute to the secret, test either the received point or the result: the result has small
+/// order just when the point has, unless the scalar is a multiple of a group's large prime.
+///
+/// ```
+/// use genus2::kummer::{BASE_POINT, diffie_hellman, has_small_order};
+///
+/// let identity = diffie_hellman(&[0; 32], &BASE_POINT)?;
+/// assert!(bool::from(has_small_order(&diffie_hellman(&[0x5a; 32], &identity)?)));
+/// assert!(!bool::from(has_small_order(&diffie_hellman(&[0x5a; 32], &BASE_POINT)?)));
+/// # Ok::<(), genus2::kummer::Error>(())
+/// ```
+pub fn has_small_order(point: &[u8; 48]) -> Choice {
+    SMALL_ORDER.iter().fold(Choice::from(0), |found, small| found | point.ct_eq(small))
 }
 
 /// `(1, x/y, x/z, x/t)`, which is the inverse of the point and what the ladder multiplies by.
@@ -89,7 +117,6 @@ fn decode_vartime(bytes: &[u8; 48]) -> Result<Vector<'static, Fp127>, Error> {
 }
 
 /// The encoding of the multiple, and whether it has one.
-#[inline(never)]
 fn multiply(engine: Engine, scalar: &[u8; 32], inverse: Vector<'_, Fp127>) -> ([u8; 48], Choice) {
     let ends = engine.ladder(&inverse.projective_inverse().get(), &inverse.get(), scalar);
     let [double, sum] = ends.map(|end| Vector::new(&Fp127, end));

@@ -12,7 +12,7 @@
 mod backend;
 mod error;
 mod exchange;
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
 mod lanes;
 mod lift;
 mod multiply;
@@ -24,8 +24,8 @@ mod vector;
 
 pub use backend::Backend;
 pub(crate) use backend::Engine;
-#[cfg(target_arch = "x86_64")]
-pub(crate) use backend::ifma::Ifma;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
+pub(crate) use backend::ifma::{Ifma, Ifma128};
 pub use error::Error;
-pub use exchange::{BASE_POINT, diffie_hellman, diffie_hellman_with};
+pub use exchange::{BASE_POINT, diffie_hellman, diffie_hellman_with, has_small_order};
 pub(crate) use multiply::{mul, mul_batch};

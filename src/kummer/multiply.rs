@@ -1,36 +1,30 @@
-//! Multiplication on the Jacobian: project, run the ladder, lift.
+//! Multiplication on the Jacobian: project, run the ladder, lift. The caller wipes the stack.
 
 use subtle::Choice;
-use zeroize::zeroize_stack;
 
 use super::backend::Engine;
 use super::lift::Base;
 use crate::field::{Fp127, Fp127Element};
 use crate::jacobian::Coordinates;
 
-/// More stack than one multiplication uses in an optimised build.
-///
-/// The ladder's state and the lift's temporaries live in whichever slots the compiler picks, so
-/// the work is done in a function of its own, and this much below the caller is then overwritten.
-pub(super) const STACK_BYTES: usize = 8 << 10;
+impl Engine {
+    /// Whether it runs eight independent computations side by side.
+    pub(crate) fn has_lanes(self) -> bool {
+        match self {
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
+            Self::Ifma(_) => true,
+            _ => false,
+        }
+    }
+}
 
 /// `[k]·base` for the low 251 bits `k` of the little-endian `scalar`, and any class of `jac1271`.
-/// Constant-time in both.
+/// Constant-time in both. The scalar is not empty, and the time follows its length.
+#[inline(never)]
 pub(crate) fn mul(
     engine: Engine,
     base: &Coordinates<Fp127Element>,
-    scalar: &[u8; 32],
-) -> Coordinates<Fp127Element> {
-    let multiple = mul_unwiped(engine, base, scalar);
-    zeroize_stack::<STACK_BYTES>();
-    multiple
-}
-
-#[inline(never)]
-fn mul_unwiped(
-    engine: Engine,
-    base: &Coordinates<Fp127Element>,
-    scalar: &[u8; 32],
+    scalar: &[u8],
 ) -> Coordinates<Fp127Element> {
     let (base, point) = Base::project(&Fp127, base);
     let ends = engine.ladder(&point.get(), &point.projective_inverse().get(), scalar);
@@ -45,7 +39,7 @@ pub(crate) fn mul_batch(
 ) {
     debug_assert_eq!(points.len(), scalars.len());
     let done = match engine {
-        #[cfg(target_arch = "x86_64")]
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
         Engine::Ifma(cpu) => super::lanes::mul_batch(cpu, points, scalars),
         _ => 0,
     };

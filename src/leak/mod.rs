@@ -8,6 +8,7 @@
 
 #[cfg(genus2_taint)]
 pub mod memcheck;
+mod stack;
 #[cfg(feature = "std")]
 mod statistics;
 #[cfg(feature = "std")]
@@ -15,6 +16,7 @@ mod timing;
 
 use subtle::Choice;
 
+pub(crate) use stack::Stack;
 #[cfg(feature = "std")]
 pub use timing::{Class, Timings, Verdict, measure};
 

@@ -28,6 +28,7 @@ macro_rules! for_each_group {
 }
 
 mod conformance;
+mod conveniences;
 mod encodings;
 mod known_answers;
 mod points;
@@ -35,6 +36,8 @@ mod scalars;
 mod secret_sharing;
 #[cfg(feature = "serde")]
 mod serde;
+#[cfg(all(target_os = "linux", target_arch = "x86_64"))]
+mod stack;
 
 /// The back ends that this CPU can run. The others are named on standard error.
 fn backends() -> Vec<Backend> {

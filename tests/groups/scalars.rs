@@ -15,6 +15,15 @@ pub fn order<G: Parameters>() -> U320 {
     U320::from_str_radix_vartime(Scalar::<G>::MODULUS.strip_prefix("0x").unwrap(), 16).unwrap()
 }
 
+/// Scalars at both ends of the range and of each word, and with long runs of equal bits.
+pub fn extremes<G: Parameters>() -> Vec<Scalar<G>> {
+    let powers = [1, 4, 64, 128, 249, 250, 252, 255, 256].map(|n| Scalar::from(2).pow([n]));
+    let runs = [0x55, 0x77, 0x88].map(|byte| Scalar::reduce_le_bytes(&[byte; 32]));
+    let neighbours = powers.into_iter().flat_map(|k| [k, k - Scalar::ONE]);
+    let half = neighbours.chain(runs).chain([Scalar::TWO_INV]);
+    half.flat_map(|k| [k, -k]).chain([Scalar::ZERO]).collect()
+}
+
 fn integer(bytes: &[u8]) -> U1024 {
     U1024::from_le_slice(&[bytes, &[0; 128][bytes.len()..]].concat())
 }

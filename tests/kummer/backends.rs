@@ -16,7 +16,7 @@ fn names_parse_back_and_no_others_do() {
 #[test]
 fn detection_agrees_with_the_standard_library() {
     let mut expected = vec![Backend::Portable];
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
     {
         use std::arch::is_x86_feature_detected as has;
         expected.extend(has!("avx2").then_some(Backend::Avx2));

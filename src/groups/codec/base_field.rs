@@ -3,10 +3,7 @@
 use crypto_bigint::U128;
 use subtle::Choice;
 
-use crate::field::{FixedField, Fp127, Fp127Element, Fp128, inverse_roots};
-
-/// How many candidates hashing tests at once: three vectors of eight lanes.
-pub(super) const WIDE: usize = 24;
+use crate::field::{Branchless, FixedField, Fp127, Fp127Element, Fp128, inverse_roots};
 
 /// A prime field of at most 128 bits.
 pub(crate) trait BaseField: FixedField<Integer = U128> + 'static {
@@ -16,14 +13,9 @@ pub(crate) trait BaseField: FixedField<Integer = U128> + 'static {
         a.map(|a| self.invert(&self.sqrt(&a).unwrap_or(zero)).unwrap_or(zero))
     }
 
-    /// Which of these are nonzero squares.
-    fn are_nonzero_squares<const N: usize>(&self, a: [Self::Element; N]) -> [Choice; N] {
-        a.map(|a| self.is_square(&a) & !self.is_zero(&a))
-    }
-
-    /// The same for enough elements to be worth a vector unit.
-    fn are_nonzero_squares_wide(&self, a: [Self::Element; WIDE]) -> [Choice; WIDE] {
-        self.are_nonzero_squares(a)
+    /// A root of each square, and any element for the others.
+    fn roots<const N: usize>(&self, a: [Self::Element; N]) -> [Self::Element; N] {
+        a.map(|a| self.sqrt(&a).unwrap_or(a))
     }
 
     /// Whether `root` is `1/√a`, which shows that `a` is a nonzero square.
@@ -75,30 +67,40 @@ impl BaseField for Fp127 {
         inverse_roots(self, a)
     }
 
-    fn are_nonzero_squares<const N: usize>(&self, a: [Fp127Element; N]) -> [Choice; N] {
-        let roots = self.inverse_roots(a);
-        core::array::from_fn(|i| self.is_inverse_root(&a[i], &roots[i]))
-    }
-
-    #[cfg(target_arch = "x86_64")]
-    fn are_nonzero_squares_wide(&self, a: [Fp127Element; WIDE]) -> [Choice; WIDE] {
-        use crate::{field::Branchless, kummer::Engine};
-
-        let Engine::Ifma(lanes) = Engine::detect() else {
-            return self.are_nonzero_squares(a);
-        };
-        let (vectors, _) = a.as_chunks();
-        let roots = lanes.kernel(
-            #[inline(always)]
-            || {
-                let packed =
-                    [lanes.pack(&vectors[0]), lanes.pack(&vectors[1]), lanes.pack(&vectors[2])];
-                let [first, second, third] = inverse_roots(&lanes, packed);
-                [lanes.unpack(&first), lanes.unpack(&second), lanes.unpack(&third)]
-            },
-        );
-        core::array::from_fn(|i| self.is_inverse_root(&a[i], &roots.as_flattened()[i]))
+    fn roots<const N: usize>(&self, a: [Fp127Element; N]) -> [Fp127Element; N] {
+        let inverses = self.inverse_roots(a);
+        core::array::from_fn(|i| a[i].times(inverses[i]))
     }
 }
 
 impl<const C: u32> BaseField for Fp128<C> {}
+
+/// Which lanes hold nonzero squares, by Euler's criterion.
+///
+/// For `p` of `w` bits, `(p − 1)/2 = 2^(w−1) − s`. So a square has `a^(2^(w−1)) = a^s`. On the named
+/// fields `s` is small, and the two powers need little more than their `w − 1` squarings.
+#[inline(always)]
+pub(super) fn are_nonzero_squares<F: BaseField, R: Branchless, const N: usize>(
+    field: &F,
+    ring: &R,
+    a: &[R::Element; N],
+) -> [R::Mask; N] {
+    let steps = field.width() - 1;
+    let s = (1 << steps) - field.modulus() / 2;
+    let (mut high, mut low) = (*a, [ring.one(); N]);
+    for step in 0..steps {
+        if s >> step & 1 == 1 {
+            for (low, high) in low.iter_mut().zip(&high) {
+                *low = ring.mul(low, high);
+            }
+        }
+        for high in &mut high {
+            *high = ring.square(high);
+        }
+    }
+    let mut verdicts = [ring.mask(false); N];
+    for i in 0..N {
+        verdicts[i] = ring.zero_mask(&ring.sub(&high[i], &low[i])) & !ring.zero_mask(&a[i]);
+    }
+    verdicts
+}

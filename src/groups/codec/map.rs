@@ -4,68 +4,103 @@
 //! the first four that do, and adds those points. Two would reach only the classes whose `u` splits;
 //! four are within about `8/p` of uniform on the Jacobian, by Weil's bound on character sums.
 
-use subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
-use zeroize::Zeroizing;
+use core::array::from_fn;
 
-use super::base_field::WIDE;
+use crypto_bigint::{Limb, U128};
+use subtle::{Choice, ConstantTimeEq};
+
+use super::base_field::are_nonzero_squares;
 use super::{BaseField, Model};
-use crate::curve::quintic;
-use crate::jacobian::Coordinates;
+use crate::curve::quintic::evaluate;
+use crate::jacobian::{Coordinates, Lanes};
 
 const POINTS: usize = 4;
 
 /// Enough that fewer than [`POINTS`] are good with probability below `2^−125`.
 const CANDIDATES: usize = 144;
 
-const _: () = assert!(CANDIDATES.is_multiple_of(WIDE));
+/// Vectors of candidates that are tested together, to hide the latency of their squarings.
+const TOGETHER: usize = 3;
 
 /// One byte of signs, and 16 for each candidate.
 pub(crate) const UNIFORM_BYTES: usize = 1 + 16 * CANDIDATES;
 
 impl<F: BaseField> Model<F> {
     /// The element of the subgroup that these bytes select.
-    pub(crate) fn map_to_group(&self, bytes: &[u8; UNIFORM_BYTES]) -> Coordinates<F::Element> {
-        let field = self.field();
-        let [signs, candidates @ ..] = bytes;
-        let (xs, found) = self.first_good(candidates.as_chunks().0);
-        let squares = Zeroizing::new(xs.map(|x| quintic::evaluate(field, &self.curve.f, &x)));
-        let inverse_roots = Zeroizing::new(field.inverse_roots(*squares));
+    #[inline(never)]
+    pub(crate) fn map_to_group<R: Lanes<F, N>, const N: usize>(
+        &self,
+        lanes: &R,
+        [signs, candidates @ ..]: &[u8; UNIFORM_BYTES],
+    ) -> Coordinates<F::Element> {
+        let (field, law) = (self.field(), self.curve.law());
+        let (xs, is_missing) = self.first_good(lanes, candidates.as_chunks().0);
+        let ys = field.roots(xs.map(|x| evaluate(field, &self.curve.f, &x)));
 
         let zero = field.bind(field.zero());
-        let mut sum = Coordinates::identity(field);
-        let mut is_missing = Choice::from(0);
-        for index in 0..POINTS {
-            is_missing |= found.ct_eq(&(index as u8));
-            let y = field.bind(field.mul(&squares[index], &inverse_roots[index]));
+        let point = |index: usize| {
+            let y = field.bind(ys[index]);
             let y = y.unless(field.is_odd(y.element()) ^ Choice::from(signs >> index & 1), -y);
-            let point = [zero, -field.bind(xs[index]), zero, y];
-            sum = self
-                .curve
-                .law()
-                .add_mixed(&sum, &self.assemble(point, Choice::from(1), is_missing));
-        }
+            self.assemble(
+                [zero, -field.bind(xs[index]), zero, y],
+                Choice::from(1),
+                is_missing[index],
+            )
+        };
+        let sum = (1..POINTS).fold(point(0).lift(field), |sum, i| law.add_mixed(&sum, &point(i)));
         self.onto_subgroup(&sum)
     }
 
-    /// The first candidates `x` for which `f(x)` is a nonzero square, and how many there are in all.
-    fn first_good(&self, candidates: &[[u8; 16]]) -> (Zeroizing<[F::Element; POINTS]>, u8) {
-        let field = self.field();
-        let mut kept = Zeroizing::new([field.zero(); POINTS]);
-        let mut found = 0u8;
-        for batch in candidates.as_chunks::<WIDE>().0 {
-            let integers = batch.map(|bytes| field.truncate(u128::from_le_bytes(bytes)));
-            let xs = integers.map(|integer| field.residue(integer));
-            let lifts = field
-                .are_nonzero_squares_wide(xs.map(|x| quintic::evaluate(field, &self.curve.f, &x)));
-            for ((integer, x), lifts) in integers.iter().zip(&xs).zip(lifts) {
-                // Every candidate goes into the next free place, and a good one then holds it.
-                for (place, index) in kept.iter_mut().zip(0..) {
-                    place.conditional_assign(x, found.ct_eq(&index));
+    /// The first candidates `x` for which `f(x)` is a nonzero square, and the places that stay empty.
+    fn first_good<R: Lanes<F, N>, const N: usize>(
+        &self,
+        lanes: &R,
+        candidates: &[[u8; 16]],
+    ) -> ([F::Element; POINTS], [Choice; POINTS]) {
+        const { assert!(CANDIDATES.is_multiple_of(TOGETHER * N)) };
+        let (field, f) = (self.field(), self.curve.f.map(|c| lanes.broadcast(c)));
+        let is_below_p = |integer: u128| {
+            U128::from_u128(integer).borrowing_sub(&field.characteristic(), Limb::ZERO).1.0 as u8
+                & 1
+        };
+        let mut is_vacant = [Choice::from(1); POINTS];
+        let kept = lanes.kernel(
+            #[inline(always)]
+            || {
+                let mut kept = [lanes.zero(); POINTS];
+                for batch in candidates.as_chunks::<N>().0.as_chunks::<TOGETHER>().0 {
+                    let (mut xs, mut values) = ([lanes.zero(); TOGETHER], [lanes.zero(); TOGETHER]);
+                    let mut in_range = [lanes.mask(false); TOGETHER];
+                    for (i, vector) in batch.iter().enumerate() {
+                        let integers = from_fn(|j| field.truncate(u128::from_le_bytes(vector[j])));
+                        in_range[i] = lanes.mask_where(|lane| is_below_p(integers[lane]));
+                        xs[i] = lanes.residues(&integers);
+                        values[i] = evaluate(lanes, &f, &xs[i]);
+                    }
+                    let squares = are_nonzero_squares(field, lanes, &values);
+                    for i in 0..TOGETHER {
+                        // Each vacant place in turn takes the first good lane that is left.
+                        let mut good = lanes.bits_of(squares[i] & in_range[i]);
+                        for (place, is_vacant) in kept.iter_mut().zip(&mut is_vacant) {
+                            let taken =
+                                good & good.wrapping_neg() & is_vacant.unwrap_u8().wrapping_neg();
+                            *place = lanes.blend(place, &xs[i], lanes.mask_of(taken));
+                            *is_vacant &= taken.ct_eq(&0);
+                            good ^= taken;
+                        }
+                    }
                 }
-                let is_good = lifts & field.representative(x).ct_eq(integer);
-                found = found.wrapping_add(is_good.unwrap_u8());
-            }
-        }
-        (kept, found)
+                let mut unpacked = [[field.zero(); N]; POINTS];
+                for (unpacked, place) in unpacked.iter_mut().zip(&kept) {
+                    *unpacked = lanes.unpack(place);
+                }
+                unpacked
+            },
+        );
+        // All lanes of a place but one are zero.
+        (
+            kept.map(|place| place.iter().fold(field.zero(), |x, lane| field.add(&x, lane))),
+            is_vacant,
+        )
     }
 }

@@ -1,58 +1,21 @@
 //! The formats over the whole of small groups, against definitions that share no code with them.
 
 use std::collections::BTreeMap;
-use std::vec::Vec;
 
-use crypto_bigint::{U128, U320};
+use crypto_bigint::U320;
 use rand_chacha::ChaCha8Rng;
 use rand_core::{Rng, SeedableRng};
 
-use super::base_field::WIDE;
 use super::{BaseField, Model, UNIFORM_BYTES};
-use crate::curve::named::NamedCurve;
-use crate::field::{Field, Fp127, Fp127Element, PrimeField, Ring};
+use crate::Divisor;
+use crate::field::{Field, Ring};
+use crate::groups::toy::{Small, Toy, toys};
+use crate::groups::vector::in_lanes;
+use crate::groups::{Bk128, Generic128, Jac1271, Parameters};
 use crate::jacobian::Coordinates;
-use crate::{Curve, Divisor};
-
-type Small = PrimeField<{ U128::LIMBS }>;
-
-impl BaseField for Small {}
-
-struct Toy {
-    model: Model<Small>,
-    curve: Curve<Small>,
-    /// Every class, and whether the odd part of the group order kills it.
-    classes: Vec<(Divisor<Small>, bool)>,
-}
+use crate::kummer::Engine;
 
 impl Toy {
-    /// The curve with the coefficients `f₀ … f₄`, whose Jacobian has order `cofactor·prime`.
-    fn new(p: u8, f: [i64; 5], cofactor: usize, prime: u16) -> Self {
-        let field = Small::new(U128::from_u8(p)).unwrap();
-        let curve = Curve::new(field.clone(), f.map(|c| field.integer(c))).unwrap();
-        let elements: Vec<_> = (0..p.into()).map(|n| field.integer(n)).collect();
-        let pairs = || elements.iter().flat_map(|a| elements.iter().map(move |b| [*a, *b]));
-
-        let mut classes = std::vec![curve.identity()];
-        classes.extend(pairs().filter_map(|[x, y]| curve.point(&x, &y).ok()));
-        for [u0, u1] in pairs() {
-            classes.extend(pairs().filter_map(|v| curve.divisor(&[u0, u1, field.one()], &v).ok()));
-        }
-        assert_eq!(classes.len(), cofactor * usize::from(prime));
-        let is_killed =
-            |class| curve.mul_vartime(&class, &prime.to_le_bytes()).unwrap().is_identity();
-        let classes = classes.into_iter().map(|class| (class, is_killed(class))).collect();
-
-        let is_root = |x: &_| field.is_zero_vartime(&curve.evaluate(x));
-        let roots = elements.iter().copied().filter(is_root).collect::<Vec<_>>().try_into().ok();
-        let named = NamedCurve { field, f: *curve.coefficients(), has_root: cofactor > 1 };
-        Self { model: Model { curve: named, roots }, curve, classes }
-    }
-
-    fn divisor(&self, class: &Coordinates<<Small as Ring>::Element>) -> Divisor<Small> {
-        self.curve.divisor_from_pair(&class.normalize(self.model.field()))
-    }
-
     /// Checks that `decode` accepts, among `inputs`, the encoding of each class and nothing else.
     fn check_format<T: Ord + core::fmt::Debug>(
         &self,
@@ -78,22 +41,6 @@ impl Toy {
 }
 
 type Pair = crate::jacobian::Mumford<<Small as Ring>::Element>;
-
-/// Both structures, over primes that are 3 mod 4, 5 mod 8 and 1 mod 8. As on `jac1271`, 7 fills
-/// its slot, and the others leave room for slots above `p`.
-fn toys() -> impl Iterator<Item = Toy> {
-    [
-        (7, [5, 0, 5, 1, 3], 1, 71),
-        (7, [5, 4, 6, 2, 3], 16, 3),
-        (11, [0, 5, 1, 3, 8], 16, 7),
-        (13, [2, 3, 8, 9, 2], 1, 157),
-        (13, [10, 12, 9, 3, 10], 16, 11),
-        (17, [9, 5, 12, 13, 0], 1, 349),
-        (19, [0, 12, 8, 18, 15], 16, 29),
-    ]
-    .into_iter()
-    .map(|(p, f, cofactor, prime)| Toy::new(p, f, cofactor, prime))
-}
 
 #[test]
 fn decompression_accepts_exactly_what_compression_produces() {
@@ -154,20 +101,36 @@ fn the_map_adds_the_first_four_good_candidates_or_as_many_as_there_are() {
             let points = good.map(|(x, index)| point(x, bytes[0] >> index & 1).unwrap());
             let sum = points.fold(curve.identity(), |a, b| curve.add_vartime(&a, &b).unwrap());
             let expected = curve.mul_vartime(&sum, &[1 + u8::from(toy.model.roots.is_some())]);
-            assert_eq!(Ok(toy.divisor(&toy.model.map_to_group(&bytes))), expected);
+            assert_eq!(Ok(toy.divisor(&toy.model.map_to_group(field, &bytes))), expected);
         }
     }
 }
 
+/// Most candidates are out of range, so the good ones fall in every lane and vector.
 #[test]
-fn the_vector_unit_finds_the_same_squares() {
-    let mut rng = ChaCha8Rng::seed_from_u64(5);
-    for shift in 0..WIDE {
-        let mut a = [(); WIDE].map(|()| Fp127.random(&mut rng));
-        a[..4].copy_from_slice(&[0, 1, (1 << 127) - 2, (1 << 127) - 1].map(Fp127Element::new));
-        a.rotate_right(shift);
-        let expected = a.map(|a| bool::from(Fp127.sqrt(&a).is_some() & !Fp127.is_zero(&a)));
-        assert_eq!(Fp127.are_nonzero_squares(a).map(bool::from), expected);
-        assert_eq!(Fp127.are_nonzero_squares_wide(a).map(bool::from), expected);
+fn the_map_is_the_same_in_lanes() {
+    fn check<G: Parameters>() {
+        let (field, mut rng) = (G::MODEL.field(), ChaCha8Rng::seed_from_u64(5));
+        for round in 0..40 {
+            let mut bytes = [0; UNIFORM_BYTES];
+            rng.fill_bytes(&mut bytes);
+            for candidate in bytes[1..].as_chunks_mut().0 {
+                match rng.next_u32() % (1 + 2 * round) {
+                    0 => {}
+                    n => {
+                        *candidate = field
+                            .modulus()
+                            .saturating_add((n % 5).into())
+                            .min(field.truncate(!0))
+                            .to_le_bytes()
+                    }
+                }
+            }
+            let wide = in_lanes!(G, Engine::detect(), |lanes| G::MODEL.map_to_group(lanes, &bytes));
+            assert!(bool::from(wide.ct_eq(field, &G::MODEL.map_to_group(field, &bytes))));
+        }
     }
+    check::<Jac1271>();
+    check::<Generic128>();
+    check::<Bk128>();
 }

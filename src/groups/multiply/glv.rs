@@ -7,16 +7,14 @@
 //! Every sum uses the complete law.
 
 use crypto_bigint::{U128, U320, U640};
-use zeroize::Zeroizing;
 
-use crate::field::{Fp128Element, Ring};
-use crate::groups::Bk128;
-use crate::groups::parameters::{Class, Element, Internals};
-use crate::jacobian::CompleteLaw;
-use crate::jacobian::{Coordinates, Mumford, digits::WIDTH};
+use super::windows::Recoded;
+use crate::field::{Fp128, Fp128Element};
+
+type Element = Fp128Element<24935>;
 
 /// `1, ζ, …, ζ⁴`.
-const ROOTS: [Element<Bk128>; 5] = {
+const ROOTS: [Element; 5] = {
     let zeta = Fp128Element::new(272587542215476038628250497607017581086);
     let square = zeta.times(zeta);
     [Fp128Element::new(1), zeta, square, square.times(zeta), square.times(square)]
@@ -49,47 +47,45 @@ const COORDINATES: [U320; 4] = [
 
 const SHIFT: u32 = 318;
 
-/// Signed digits in a part: they reach `±2^69`.
-const WINDOWS: usize = 14;
-
-/// The parts of `k < N`. They are small, so they can be computed modulo `2^128`.
-fn split(k: &U320) -> [i128; 4] {
-    let low = |integer: &U640| u128::from(integer.resize::<{ U128::LIMBS }>()).cast_signed();
+/// The parts of `k < N`. They are small, so they can be computed in two's complement.
+fn split(k: &U320) -> [U128; 4] {
+    let low = |integer: &U640| integer.resize::<{ U128::LIMBS }>();
     let half = U640::ONE.shl_vartime(SHIFT - 1);
-    let mut parts = [low(&k.resize()), 0, 0, 0];
+    let mut parts = [k.resize(), U128::ZERO, U128::ZERO, U128::ZERO];
     for (vector, coordinate) in BASIS.iter().zip(&COORDINATES) {
         let product: U640 = k.concatenating_mul(coordinate);
         let nearest = low(&product.wrapping_add(&half).shr_vartime(SHIFT));
         for (part, entry) in parts.iter_mut().zip(vector) {
-            *part = part.wrapping_sub(nearest.wrapping_mul(*entry));
+            *part =
+                part.wrapping_sub(&nearest.wrapping_mul(&U128::from_u128(entry.cast_unsigned())));
         }
     }
     parts
 }
 
-/// `φ` applied `power` times.
-fn endomorphism(pair: &Mumford<Element<Bk128>>, power: usize) -> Mumford<Element<Bk128>> {
-    let turn = |entry, weight: usize| Bk128::MODEL.field().mul(entry, &ROOTS[power * weight % 5]);
-    Mumford { u1: turn(&pair.u1, 1), u0: turn(&pair.u0, 2), v1: turn(&pair.v1, 4), ..*pair }
+/// A scalar as its four parts. Booth's digits read two's complement as it is.
+pub(in crate::groups) struct Parts([[u8; 16]; 4]);
+
+impl Parts {
+    pub(in crate::groups) fn of(k: &U320) -> Self {
+        Self(split(k).map(|part| part.to_le_bytes().into()))
+    }
 }
 
-/// `k·base`, for `k < N`.
-pub(in crate::groups) fn glv_mul(base: &Class<Bk128>, k: &U320) -> Class<Bk128> {
-    let law = Bk128::law();
-    // Booth's digits read two's complement as it is.
-    let parts = Zeroizing::new(split(k).map(i128::to_le_bytes));
-    let multiples = Zeroizing::new(law.multiples(base));
-    let mut product = Coordinates::identity(law.ring);
-    for index in (0..WINDOWS).rev() {
-        for (power, part) in parts.iter().enumerate() {
-            let term = endomorphism(&law.look_up(&multiples, part, index), power);
-            product = law.add_mixed(&product, &term);
-        }
-        if index > 0 {
-            product = (0..WIDTH).fold(product, |product, _| law.double(&product));
-        }
+impl Recoded<Fp128<24935>> for Parts {
+    /// `φ`, `φ²` and `φ³`. The weights of `u1`, `u0` and `v1` are 1, 2 and −1.
+    const IMAGES: &'static [[Element; 3]] = &[
+        [ROOTS[1], ROOTS[2], ROOTS[4]],
+        [ROOTS[2], ROOTS[4], ROOTS[3]],
+        [ROOTS[3], ROOTS[1], ROOTS[2]],
+    ];
+
+    /// They reach `±2^69`.
+    const WINDOWS: usize = 14;
+
+    fn part(&self, index: usize) -> &[u8] {
+        &self.0[index]
     }
-    product
 }
 
 #[cfg(test)]
@@ -99,7 +95,11 @@ mod tests {
     use rand_core::SeedableRng;
 
     use super::*;
+    use crate::groups::Bk128;
     use crate::groups::bk128::{Point, Scalar};
+    use crate::groups::parameters::Internals;
+    use crate::jacobian::{CompleteLaw, Mumford};
+    use crate::kummer::Engine;
 
     fn lambda() -> Scalar {
         let digits =
@@ -118,10 +118,12 @@ mod tests {
     fn the_endomorphism_multiplies_by_lambda() {
         let (law, g) = (Bk128::law(), Point::generator().coordinates);
         let mut multiple = g;
-        for power in 0..4 {
-            let image = endomorphism(&g.pair, power).lift(law.ring);
-            assert!(bool::from(image.ct_eq(law.ring, &multiple)));
+        for [for_u1, for_u0, for_v1] in Parts::IMAGES {
+            let Mumford { u1, u0, v1, .. } = g.pair;
+            let (u1, u0, v1) = (u1.times(*for_u1), u0.times(*for_u0), v1.times(*for_v1));
             multiple = law.ladder(&multiple, &lambda().to_repr());
+            let image = Mumford { u1, u0, v1, ..g.pair }.lift(law.ring);
+            assert!(bool::from(image.ct_eq(law.ring, &multiple)));
         }
     }
 
@@ -148,11 +150,13 @@ mod tests {
         let edges = [Scalar::ZERO, Scalar::ONE, -Scalar::ONE, lambda(), -lambda(), Scalar::TWO_INV];
         let (law, base) = (Bk128::law(), Point::random(&mut rng).coordinates);
         for k in edges.into_iter().chain((0..100).map(|_| Scalar::random(&mut rng))) {
-            let parts = split(&k.to_integer());
+            let parts = Parts::of(&k.to_integer()).0.map(i128::from_le_bytes);
             assert_eq!(combine(parts), k);
             assert!(parts.iter().all(|part| part.unsigned_abs() < 1 << 65));
             let plain = law.mul(&base, &k.to_repr(), 256);
-            assert!(bool::from(glv_mul(&base, &k.to_integer()).ct_eq(law.ring, &plain)));
+            assert!(bool::from(
+                Bk128::mul(Engine::Portable, &base, &k.to_integer()).ct_eq(law.ring, &plain)
+            ));
         }
     }
 }

@@ -6,17 +6,15 @@
 //! and a CPU can take a measurably different time over many of them.
 
 use crypto_bigint::U320;
-use zeroize::Zeroizing;
 
-use super::Digits;
-use crate::groups::bytes::write_integer;
+use crate::groups::{Parameters, Scalar};
 use crate::jacobian::digits::{WIDTH, bits_from};
 
 /// Digits in every scalar. They reach `2^260`, more than twice any group's order.
 pub(super) const COUNT: usize = 52;
 
 /// The `wᵢ`, packed.
-pub(crate) struct OddDigits(Zeroizing<Digits>);
+pub(crate) struct OddDigits([u8; U320::BYTES]);
 
 /// The digit `±(2·half + 1)`.
 #[derive(Clone, Copy)]
@@ -31,14 +29,18 @@ impl OddDigits {
     /// The digits of an odd integer below `32^COUNT`.
     pub(super) fn new(odd: &U320) -> Self {
         const TOP: U320 = U320::ONE.shl_vartime((COUNT * WIDTH - 1) as u32);
-        let windows = Zeroizing::new(odd.shr_vartime(1) | TOP);
-        Self(Zeroizing::new(write_integer(&windows)))
+        Self((odd.shr_vartime(1) | TOP).to_le_bytes().into())
+    }
+
+    /// The digits of the odd integer below `2N` that has this residue.
+    pub(super) fn of<G: Parameters>(scalar: &Scalar<G>) -> Self {
+        Self::new(&scalar.to_integer_with_parity(1.into()))
     }
 
     /// Up to eleven digits, from number `first` on. Those past the last mean nothing.
     #[inline(always)]
     pub(super) fn get<const N: usize>(&self, first: usize) -> [Digit; N] {
-        let bits = bits_from(&self.0.0, first * WIDTH + 1);
+        let bits = bits_from(&self.0, first * WIDTH + 1);
         core::array::from_fn(|index| {
             let window = bits >> (index * WIDTH);
             let negative = !(window >> (WIDTH - 1)) & 1;
@@ -65,7 +67,7 @@ mod tests {
             read_integer(&bytes)
         });
         for k in edges.into_iter().flatten().chain(random) {
-            let digits = OddDigits::new(&Scalar::from_integer(&k).to_integer_with_parity(1.into()));
+            let digits = OddDigits::of(&Scalar::from_integer(&k));
             let sum = (0..COUNT).rev().fold(U320::ZERO, |high, index| {
                 let Digit { half, negative } = digits.get::<8>(index / 8 * 8)[index % 8];
                 let (high, size) = (high << WIDTH, U320::from_u64(2 * half + 1));

@@ -16,8 +16,6 @@ mod avx2;
 mod bounds;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
 pub(crate) mod ifma;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
-mod intrinsics;
 mod portable;
 
 use core::fmt;
@@ -26,7 +24,7 @@ use core::str::FromStr;
 use super::Error;
 use super::surface::Point;
 
-/// The ladder reads this many low bits of a scalar.
+/// The ladder reads at most this many low bits of a scalar.
 pub(super) const SCALAR_BITS: usize = 251;
 
 /// An implementation of the Kummer ladder. All give the same answers, in constant time.
@@ -125,7 +123,7 @@ impl Engine {
 
     /// The last `(double, sum)` of the ladder: `[k]P` and `[k+1]P` for an even `k`, and the other
     /// way round for an odd one. `inverse` is `1/base`, up to a factor.
-    pub(super) fn ladder(self, base: &Point, inverse: &Point, scalar: &[u8; 32]) -> [Point; 2] {
+    pub(super) fn ladder(self, base: &Point, inverse: &Point, scalar: &[u8]) -> [Point; 2] {
         match self {
             Self::Portable => portable::ladder(base, inverse, scalar),
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
@@ -138,13 +136,13 @@ impl Engine {
 
 /// The scalar's bits, from the top.
 #[inline(always)]
-fn bits(scalar: &[u8; 32]) -> impl Iterator<Item = u8> {
-    (0..SCALAR_BITS).rev().map(|index| (scalar[index / 8] >> (index % 8)) & 1)
+fn bits(scalar: &[u8]) -> impl Iterator<Item = u8> {
+    (0..SCALAR_BITS.min(8 * scalar.len())).rev().map(|index| (scalar[index / 8] >> (index % 8)) & 1)
 }
 
 /// For each step, 1 if it doubles the last sum and 0 if it doubles the last double.
 #[inline(always)]
-fn turns(scalar: &[u8; 32]) -> impl Iterator<Item = u8> {
+fn turns(scalar: &[u8]) -> impl Iterator<Item = u8> {
     let mut previous = 0;
     bits(scalar).map(move |bit| bit ^ core::mem::replace(&mut previous, bit))
 }

@@ -18,7 +18,7 @@ fn scale(point: Vector<'_, Fp127>, factors: [i64; 4]) -> Vector<'_, Fp127> {
 }
 
 #[inline(never)]
-pub(super) fn ladder(base: &Point, inverse: &Point, scalar: &[u8; 32]) -> [Point; 2] {
+pub(super) fn ladder(base: &Point, inverse: &Point, scalar: &[u8]) -> [Point; 2] {
     let inverse = Vector::new(&Fp127, *inverse);
     let mut double = Vector::new(&Fp127, integers(IDENTITY));
     let mut sum = Vector::new(&Fp127, *base);

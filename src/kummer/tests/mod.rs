@@ -174,6 +174,22 @@ fn an_exchange_that_ends_on_a_zero_coordinate_is_refused() {
     }
 }
 
+#[test]
+fn the_points_of_small_order_are_found_and_no_others() {
+    let mut found = 0;
+    for class in special().iter().filter(|class| !fast(class).contains(&Fp127.zero())) {
+        let [x, rest @ ..] = fast(class);
+        let ratios =
+            rest.map(|y| Fp127.mul(&x, &Fp127.invert(&y).unwrap()).to_u128().to_le_bytes());
+        let point = ratios.as_flattened().try_into().unwrap();
+        let is_small = add(class, class).is_identity();
+        let shared = super::diffie_hellman(&[0x5b; 32], point).unwrap();
+        assert_eq!([point, &shared].map(|p| bool::from(super::has_small_order(p))), [is_small; 2]);
+        found += usize::from(is_small);
+    }
+    assert_eq!(found, 4);
+}
+
 fn vector(point: Point) -> Vector<'static, Fp127> {
     Vector::new(&Fp127, point)
 }

@@ -80,7 +80,7 @@ pub(in crate::kummer::backend) fn ladder(
     cpu: Avx2,
     base: &Point,
     inverse: &Point,
-    scalar: &[u8; 32],
+    scalar: &[u8],
 ) -> [Point; 2] {
     cpu.run(
         #[inline(always)]

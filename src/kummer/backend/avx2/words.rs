@@ -10,7 +10,7 @@ use core::arch::x86_64::*;
 use core::mem::transmute;
 use core::ops::{Add, BitAnd, Mul, Shr};
 
-use crate::kummer::backend::intrinsics::{capability, instructions, operators};
+use crate::field::intrinsics::{capability, instructions, operators};
 
 capability! {
     /// Proof that the CPU has AVX2.

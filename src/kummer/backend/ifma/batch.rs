@@ -2,7 +2,7 @@
 
 use super::limbs::{Limbs, each_limb};
 use super::products::Multiplier;
-use super::ring::Lanes;
+use super::ring::Packed;
 use super::words::{Ifma, Words};
 use crate::kummer::backend::SCALAR_BITS;
 use crate::kummer::surface::{DUAL_IDENTITY_INVERSE, IDENTITY, IDENTITY_INVERSE, integer};
@@ -60,10 +60,10 @@ pub(super) fn negated(a: Limbs) -> Limbs {
 /// The last `(double, sum)` of the ladder in each lane.
 pub(in crate::kummer) fn ladders(
     cpu: Ifma,
-    base: &[Lanes; 4],
-    inverse: &[Lanes; 4],
+    base: &[Packed; 4],
+    inverse: &[Packed; 4],
     scalars: &[[u8; 32]; 8],
-) -> [[Lanes; 4]; 2] {
+) -> [[Packed; 4]; 2] {
     cpu.run(
         #[inline(always)]
         || {
@@ -88,7 +88,7 @@ pub(in crate::kummer) fn ladders(
                 [double, sum] = step([double, sum], divisors, turn);
             }
             double[0] = negated(double[0]);
-            [unrolled!(i in [0, 1, 2, 3] => Lanes(double[i])), unrolled!(i in [0, 1, 2, 3] => Lanes(sum[i]))]
+            [unrolled!(i in [0, 1, 2, 3] => Packed(double[i])), unrolled!(i in [0, 1, 2, 3] => Packed(sum[i]))]
         },
     )
 }

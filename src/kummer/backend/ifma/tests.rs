@@ -7,11 +7,13 @@ use rand_core::Rng;
 
 use super::limbs::{Limbs, POSITIONS, mask};
 use super::products::Multiplier;
-use super::ring::Lanes;
+use super::ring::Packed;
+use super::ring128::{Ifma128, MASKS};
 use super::single::{FIRST_NEGATED, FIRST_NEGATED_BIAS, PLAIN, PLAIN_BIAS};
 use super::words::Words;
 use super::{Ifma, batch, single};
-use crate::field::{Branchless, Field, Fp127, Fp127Element, Ring};
+use crate::field::{Branchless, Field, Fp127, Fp127Element, Fp128, Fp128Element, Ring};
+use crate::jacobian::Lanes;
 use crate::kummer::surface::hadamard;
 use crate::kummer::tests::{engine, rng};
 use crate::kummer::{Backend, Engine};
@@ -118,7 +120,7 @@ fn no_transform_of_extreme_points_has_a_negative_limb() {
 
         let x = corner(size(1));
         let [a, b, c, d, ..] = value(x, size(1));
-        let spread = from_fn(|i| cpu.permute(&Lanes(x), [i as u64; 8]).0);
+        let spread = from_fn(|i| x.permute(cpu.splat(i as u64)));
         let transform = |negate| batch::hadamard(spread, negate).map(|h| value(h, size(7))[0]);
         assert_eq!(transform(false), hadamard([a, b, c, d]));
         assert_eq!(transform(true), hadamard([Fp127.neg(&a), b, c, d]));
@@ -128,8 +130,8 @@ fn no_transform_of_extreme_points_has_a_negative_limb() {
 #[test]
 fn the_ring_matches_the_field_and_stays_tight() {
     let Some(Engine::Ifma(cpu)) = engine(Backend::Ifma) else { return };
-    let tight: Vec<_> = extremes(cpu, size(1)).into_iter().map(Lanes).collect();
-    let value = |a: Lanes| value(a.0, size(1));
+    let tight: Vec<_> = extremes(cpu, size(1)).into_iter().map(Packed).collect();
+    let value = |a: Packed| value(a.0, size(1));
     for a in &tight {
         let x = value(*a);
         assert_eq!((cpu.unpack(a), value(cpu.pack(&x))), (x, x));
@@ -151,4 +153,45 @@ fn the_ring_matches_the_field_and_stays_tight() {
             assert_eq!(value(sum), product(product(x, x), value(cpu.integer(count as i64))));
         }
     }
+}
+
+#[test]
+fn the_128_bit_ring_matches_its_field() {
+    fn check<const C: u32>(cpu: Ifma) {
+        let (ring, field) = (Ifma128::new::<C>(cpu), Fp128::<C>::UNCHECKED);
+        let value = |a: &Packed| -> [Fp128Element<C>; 8] {
+            let term = |lane: usize, k: usize| {
+                Fp128Element::new(a.0.0[k].get()[lane].into())
+                    .times(Fp128Element::new(1 << (43 * k)))
+            };
+            from_fn(|i| field.add(&field.add(&term(i, 0), &term(i, 1)), &term(i, 2)))
+        };
+        let mut rng = rng(C.into());
+        let mut near = |_, k: usize| {
+            let (full, anywhere) = (MASKS[k], rng.next_u64() & MASKS[k]);
+            let of_p = if k == 0 { full + 1 - u64::from(C) } else { full };
+            [0, 0, 1, of_p, of_p, full + 1, full + 1 + (1 << 36), anywhere]
+                [rng.next_u32() as usize % 8]
+        };
+        let tight: Vec<_> = (0..64).map(|_| Packed(limbs(cpu, &mut near))).collect();
+        for a in &tight {
+            let x = value(a);
+            assert_eq!((ring.join(a), value(&Lanes::<Fp128<C>, 8>::pack(&ring, &x))), (x, x));
+            assert_eq!(value(&ring.square(a)), x.map(|x| x.times(x)));
+            let zeros = (0..8).map(|i| field.is_zero(&x[i]).unwrap_u8() << i).sum();
+            assert_eq!((ring.zero_mask(a), ring.zero_mask(&ring.sub(a, a))), (zeros, 0xff));
+            for (count, b) in (0..).zip(&tight) {
+                let y = value(b);
+                assert_eq!(value(&ring.add(a, b)), from_fn(|i| field.add(&x[i], &y[i])));
+                assert_eq!(value(&ring.sub(a, b)), from_fn(|i| field.sub(&x[i], &y[i])));
+                assert_eq!(value(&ring.mul(a, b)), from_fn(|i| x[i].times(y[i])));
+                let sum = ring.sum_of_products(core::iter::repeat_n((a, b), count));
+                let count = field.integer(count as i64);
+                assert_eq!(value(&sum), from_fn(|i| x[i].times(y[i]).times(count)));
+            }
+        }
+    }
+    let Some(Engine::Ifma(cpu)) = engine(Backend::Ifma) else { return };
+    check::<173>(cpu);
+    check::<24935>(cpu);
 }

@@ -12,7 +12,8 @@ use core::arch::x86_64::*;
 use core::mem::transmute;
 use core::ops::{Add, BitAnd, BitOr, Shl, Shr, Sub};
 
-use crate::kummer::backend::intrinsics::{capability, instructions, operators};
+use crate::field::intrinsics::{capability, instructions, operators};
+use crate::kummer::vector::unrolled;
 
 capability! {
     /// Proof that the CPU has AVX-512 IFMA. It is also the ring of eight elements of `F_p`.
@@ -63,6 +64,30 @@ impl Words {
         unsafe { compare(self.0, other.0) }
     }
 
+    /// The low 52 bits, for the multiplier alone. It reads no others, so they need not be cleared.
+    #[inline(always)]
+    pub(super) fn as_factor(self) -> Self {
+        self
+    }
+
+    /// Word `j` of row `i` becomes word `i` of row `j`.
+    #[inline(always)]
+    pub(super) fn transpose(rows: [Self; 8]) -> [Self; 8] {
+        let rows =
+            Self::exchange(rows, 1, [[0, 8, 2, 10, 4, 12, 6, 14], [1, 9, 3, 11, 5, 13, 7, 15]]);
+        let rows =
+            Self::exchange(rows, 2, [[0, 1, 8, 9, 4, 5, 12, 13], [2, 3, 10, 11, 6, 7, 14, 15]]);
+        Self::exchange(rows, 4, [[0, 1, 2, 3, 8, 9, 10, 11], [4, 5, 6, 7, 12, 13, 14, 15]])
+    }
+
+    /// Exchanges one bit of the row's number with that bit of the word's.
+    #[inline(always)]
+    fn exchange(rows: [Self; 8], bit: usize, sources: [[u64; 8]; 2]) -> [Self; 8] {
+        unrolled!(i in [0, 1, 2, 3, 4, 5, 6, 7] => {
+            rows[i & !bit].merge(rows[i | bit], sources[usize::from(i & bit != 0)])
+        })
+    }
+
     /// Adds `a·b`, which must be below `2^52`.
     #[inline(always)]
     pub(super) fn add_whole(self, a: Self, b: Self) -> Self {
@@ -70,6 +95,11 @@ impl Words {
     }
 
     instructions! {
+        /// The words.
+        pub(super) fn get(self) -> [u64; 8] {
+            transmute::<__m512i, [u64; 8]>(self.0)
+        }
+
         /// Eight integers from their low and high words.
         pub(super) fn join(low: Self, high: Self) -> [u128; 8] {
             let a = low.merge(high, [0, 8, 1, 9, 2, 10, 3, 11]);

@@ -8,6 +8,8 @@ mod limbs;
 mod products;
 #[path = "../../ifma/ring.rs"]
 mod ring;
+#[path = "../../ifma/ring128.rs"]
+mod ring128;
 #[path = "../../ifma/single.rs"]
 mod single;
 mod words;
@@ -17,7 +19,7 @@ use core::iter::repeat_n;
 
 use self::limbs::{Limbs, mask};
 use self::products::{Columns, Multiplier};
-use self::ring::{Lanes, TERMS_PER_REDUCTION};
+use self::ring::{Packed, TERMS_PER_REDUCTION};
 use self::words::{Ifma, Words};
 use super::{assert_faithful, assert_within};
 use crate::field::Ring;
@@ -122,7 +124,7 @@ fn packing_and_settling_leave_limbs_within_their_widths() {
 /// terms, which starts from tight limbs.
 #[test]
 fn every_operation_of_the_ring_keeps_size_1() {
-    let a = &Lanes(size(1));
+    let a = &Packed(size(1));
     for result in [Ifma.add(a, a), Ifma.sub(a, a), Ifma.neg(a), Ifma.mul(a, a), Ifma.square(a)] {
         within(result.0, size(1));
     }
@@ -144,12 +146,40 @@ fn one_reduction_cannot_take_ten_times_the_terms() {
     sum_before_one_reduction(10 * TERMS_PER_REDUCTION);
 }
 
+/// The ring modulo `2^128 − C` takes limbs `slack` above their widths to tight ones.
+fn ring128_tightens<const C: u32>(slack: u64) {
+    let above = |slack: u64| limbs(|k| Interval::new(0, ring128::MASKS[k] + 1 + slack));
+    let (ring, a, tight) =
+        (ring128::Ifma128::new::<C>(Ifma), &Packed(above(slack)), above(1 << 36));
+    for result in [ring.add(a, a), ring.sub(a, a), ring.neg(a), ring.mul(a, a), ring.square(a)] {
+        within(result.0, tight);
+    }
+    for count in 0..=2 * ring128::TERMS_PER_REDUCTION {
+        within(ring.sum_of_products(repeat_n((a, a), count)).0, tight);
+    }
+    let word = Words([Interval::new(0, u64::MAX); 8]);
+    within(ring128::Ifma128::split(word, word).0, tight);
+}
+
+#[test]
+fn every_operation_of_the_128_bit_ring_keeps_tight_limbs() {
+    ring128_tightens::<173>(1 << 36);
+    ring128_tightens::<24935>(1 << 36);
+}
+
+#[test]
+#[should_panic(expected = "overflow")]
+fn the_128_bit_ring_cannot_take_limbs_twice_as_large() {
+    ring128_tightens::<24935>(1 << 43);
+}
+
 #[test]
 fn the_model_computes_both_ladders() {
     assert_faithful(|base, inverse, scalar| single::ladder(Ifma, base, inverse, scalar));
     assert_faithful(|base, inverse, scalar| {
-        let [base, inverse] = [base, inverse].map(|point| point.map(|x| Ifma.pack(&[x; 8])));
+        let [base, inverse] =
+            [base, inverse].map(|point| point.map(|x| Packed(Limbs::pack(Ifma, &[x; 8]))));
         let ends = batch::ladders(Ifma, &base, &inverse, &[*scalar; 8]);
-        ends.map(|point| point.map(|lanes| Ifma.unpack(&lanes)[0]))
+        ends.map(|point| point.map(|lanes| lanes.0.unpack()[0]))
     });
 }

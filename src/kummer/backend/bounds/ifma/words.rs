@@ -67,6 +67,10 @@ impl Words {
         Self(from_fn(|i| self.0[i] + Self::product(a, b, i).high_bits(52)))
     }
 
+    pub(super) fn as_factor(self) -> Self {
+        Self(self.0.map(|lane| lane.read(64).low_bits(52)))
+    }
+
     pub(super) fn add_whole(self, a: Self, b: Self) -> Self {
         Self(from_fn(|i| self.0[i] + Self::product(a, b, i).read(52)))
     }

@@ -96,4 +96,4 @@ macro_rules! operators {
     )*};
 }
 
-pub(super) use {capability, instructions, operators};
+pub(crate) use {capability, instructions, operators};
