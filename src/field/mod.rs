@@ -22,6 +22,8 @@ mod fp127;
 mod fp128;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
 pub(crate) mod intrinsics;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
+pub(crate) mod lanes;
 pub(crate) mod limbs;
 mod montgomery;
 mod prime;

@@ -5,7 +5,12 @@
 //! Other products call [`Kernels`] picked for the size and shape of `p` and for the CPU.
 //! `docs/fields.md` has the design and the bounds.
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
+#[cfg(all(
+    target_arch = "x86_64",
+    target_pointer_width = "64",
+    target_feature = "sse2",
+    not(genus2_portable)
+))]
 mod adx;
 mod divsteps;
 mod kernels;
@@ -47,7 +52,12 @@ impl<const LIMBS: usize> fmt::Debug for Montgomery<LIMBS> {
 }
 
 fn fastest_kernels(modulus: &Modulus) -> &'static Kernels {
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
+    #[cfg(all(
+        target_arch = "x86_64",
+        target_pointer_width = "64",
+        target_feature = "sse2",
+        not(genus2_portable)
+    ))]
     if let Some(kernels) = adx::kernels(modulus) {
         return kernels;
     }

@@ -3,7 +3,12 @@
 
 pub(super) use implementation::{assign_if, in_register, opaque, sub_mod};
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
+#[cfg(all(
+    target_arch = "x86_64",
+    target_pointer_width = "64",
+    target_feature = "sse2",
+    not(genus2_portable)
+))]
 #[allow(unsafe_code)]
 mod implementation {
     use core::arch::asm;
@@ -59,7 +64,12 @@ mod implementation {
     }
 }
 
-#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable))))]
+#[cfg(not(all(
+    target_arch = "x86_64",
+    target_pointer_width = "64",
+    target_feature = "sse2",
+    not(genus2_portable)
+)))]
 mod implementation {
     use crypto_bigint::Word;
 
