@@ -56,9 +56,10 @@ impl fmt::Display for ModelError {
                 "the sextic has no root in the field, so the curve has no quintic model over it; \
                  the smallest extension with a root has degree {extension_degree}"
             ),
-            Self::NotOnCurve => {
-                f.write_str("not on the curve: y = v(x) does not satisfy its equation modulo u")
-            }
+            Self::NotOnCurve => f.write_str(
+                "not on the curve: y = v(x) does not satisfy its equation modulo u, or at a point \
+                 at infinity",
+            ),
             Self::OddDegree => f.write_str(
                 "on a sextic a class has two points: give u of degree 2, or Magma's (u, v, 2) \
                  with a cubic v for a point at infinity",

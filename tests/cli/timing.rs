@@ -44,6 +44,9 @@ fn every_pair_of_classes_runs_on_any_curve() {
         "--prime 11 --modulus i^2+1 --curve x^5+i*x+1",
         // No affine point: f is 2 at 0, 1 and 2.
         "--prime 3 --curve x^5+2*x+2",
+        // Sextics without a root.
+        "--prime 163 --curve x^6+x^2+1",
+        "--prime 163 --curve x^6+x^2+1 --op ladder",
     ];
     for curve in curves {
         for (classes, first) in

@@ -10,7 +10,7 @@ use rand_chacha::rand_core::Rng;
 use crate::error::Result;
 
 /// How many random classes stand for the ordinary ones.
-const ORDINARY: usize = 64;
+pub const ORDINARY: usize = 64;
 
 /// The most bits that a scalar of low weight has set, and one of high weight has clear.
 const WEIGHT: usize = 8;
@@ -54,12 +54,12 @@ impl Classes {
         bytes
     }
 
-    pub fn base<B: Copy>(self, class: Class, bases: &Bases<B>, rng: &mut ChaCha8Rng) -> B {
+    pub fn base<B: Clone>(self, class: Class, bases: &Bases<B>, rng: &mut ChaCha8Rng) -> B {
         let pool = match (self, class) {
             (Self::Base, Class::First) => &bases.degenerate,
             _ => &bases.ordinary,
         };
-        pool[below(pool.len(), rng)]
+        pool[below(pool.len(), rng)].clone()
     }
 }
 
@@ -69,8 +69,8 @@ fn below(limit: usize, rng: &mut ChaCha8Rng) -> usize {
 
 /// Classes of a Jacobian, in the form that an operation takes. Neither list is empty.
 pub struct Bases<B> {
-    degenerate: Vec<B>,
-    ordinary: Vec<B>,
+    pub degenerate: Vec<B>,
+    pub ordinary: Vec<B>,
 }
 
 impl<B> Bases<B> {

@@ -4,6 +4,7 @@
 mod chart;
 mod inputs;
 mod operations;
+mod sextic;
 
 use std::path::PathBuf;
 
@@ -95,7 +96,10 @@ impl FixedTask for OnCurve<'_> {
         let Self(plan, curve) = self;
         let jacobian =
             curve.jacobian().base_change(&field, |c| convert(curve.field(), &field, c))?;
-        plan.on_curve(Model::new(jacobian.equation().clone()).at("--curve")?.curve())
+        match Model::new(jacobian.equation().clone()) {
+            Ok(model) => plan.on_curve(model.curve()),
+            Err(_) => plan.on_sextic(&jacobian),
+        }
     }
 }
 

@@ -126,11 +126,11 @@ impl Plan {
         })
     }
 
-    fn rng(&self) -> ChaCha8Rng {
+    pub fn rng(&self) -> ChaCha8Rng {
         ChaCha8Rng::seed_from_u64(self.seed)
     }
 
-    fn measure<I, O>(
+    pub fn measure<I, O>(
         &self,
         rng: &mut ChaCha8Rng,
         input: impl Fn(Class, &mut ChaCha8Rng) -> I,
