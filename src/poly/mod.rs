@@ -28,11 +28,8 @@ mod factor;
 mod factor_long;
 mod frobenius;
 mod half_gcd;
-#[allow(dead_code)]
 mod interpolation;
-#[allow(dead_code)]
 mod meter;
-#[allow(dead_code)]
 mod modulus;
 mod ntt;
 mod power_basis;
@@ -40,14 +37,18 @@ mod product;
 mod reduction;
 mod ring;
 mod roots;
+mod subfield;
 
 use core::cmp::Ordering;
 use core::fmt;
 
+pub(crate) use convolution::word_at;
 pub use extension::ExtensionField;
 pub use factor::Factor;
+pub(crate) use interpolation::Lagrange;
 pub(crate) use meter::Meter;
 pub(crate) use modulus::Modulus;
+pub(crate) use power_basis::PowerBasis;
 pub use ring::{Poly, PolyRing, Polynomial};
 pub(crate) use roots::SplitMix;
 

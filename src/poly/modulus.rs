@@ -132,18 +132,21 @@ impl<F: Field> Modulus<F> {
         Substitution { modulus: self, rows, giant }
     }
 
-    /// The minimal polynomial of `a`, for an irreducible `f`.
-    pub(crate) fn minimal_polynomial(&self, a: &Poly<F>) -> Poly<F> {
-        // In a field it is the least recurrence of the constant terms of the powers.
+    /// The least recurrence of the coefficients of `x^(n−1)` in the powers of `a`. It divides the
+    /// minimal polynomial of `a`, and equals it if `f` is irreducible, or if `f` is squarefree and `a`
+    /// separates its roots. The terms come from Shoup's power projection.
+    pub(crate) fn recurrence(&self, a: &Poly<F>) -> Poly<F> {
         let (ring, n) = (&self.ring, self.f.deg());
-        let (mut power, mut terms) = (self.one(), Vec::new());
-        for _ in 0..2 * n {
-            terms.push(ring.coefficient(&power, 0));
-            power = self.mul(&power, a);
+        let (powers, reciprocal) = (self.substitution(a, 4), ring.reciprocal(&self.f, n));
+        let (mut giant, mut terms) = (self.one(), Vec::new());
+        while terms.len() < 2 * n {
+            // The top coefficient of giant·x^i is that of 1/x^(i+1) in giant/f.
+            let form = ring.product_terms(&giant.0, &reciprocal, n - 1..2 * n - 1);
+            terms.extend(powers.project(form.into_iter().rev().collect()));
+            giant = self.mul(&giant, &powers.giant);
         }
-        let monomial =
-            ring.poly(vec![ring.field.zero(); 2 * n].into_iter().chain([ring.field.one()]));
-        let [_, denominator] = ring.fraction(&ring.poly(terms.into_iter().rev()), &monomial, n);
+        let series = ring.poly(terms.into_iter().take(2 * n).rev());
+        let [_, denominator] = ring.fraction(&series, &ring.monomial(2 * n), n);
         denominator
     }
 }
@@ -202,6 +205,20 @@ pub(crate) struct Substitution<'a, F: Field> {
 }
 
 impl<F: Field> Substitution<'_, F> {
+    /// The values of a linear form at `1, h, …, h^(k−1)`.
+    fn project(&self, form: Vec<F::Element>) -> Vec<F::Element> {
+        let field = &self.modulus.ring.field;
+        let mut values = vec![field.zero(); self.rows[0].len()];
+        // A few rows at a time stay in the cache.
+        for (rows, weights) in self.rows.chunks(64).zip(form.chunks(64)) {
+            for (j, value) in values.iter_mut().enumerate() {
+                let terms = rows.iter().map(|row| &row[j]).zip(weights);
+                *value = field.add(value, &field.sum_of_products(terms));
+            }
+        }
+        values
+    }
+
     /// `a(h)`.
     pub(crate) fn apply(&self, a: &Poly<F>) -> Poly<F> {
         let (ring, modulus) = (&self.modulus.ring, self.modulus);

@@ -7,7 +7,7 @@ use crate::field::{Field, Ring};
 
 /// The span of the powers of an element `θ` of an algebra over `F`, in echelon form.
 /// A vector of the algebra is held as a polynomial whose coefficients are its coordinates.
-pub(super) struct PowerBasis<'a, F: Field> {
+pub(crate) struct PowerBasis<'a, F: Field> {
     ring: &'a PolyRing<F>,
     /// Monic vectors by falling degree, each with the polynomial in `θ` that equals it.
     rows: Vec<(Poly<F>, Poly<F>)>,
@@ -16,7 +16,7 @@ pub(super) struct PowerBasis<'a, F: Field> {
 impl<'a, F: Field> PowerBasis<'a, F> {
     /// The span and the minimal polynomial of `θ`. Each call of `next_power` yields the next of
     /// `1, θ, θ², …`.
-    pub(super) fn new(
+    pub(crate) fn new(
         ring: &'a PolyRing<F>,
         mut next_power: impl FnMut() -> Poly<F>,
     ) -> (Self, Poly<F>) {
@@ -38,8 +38,14 @@ impl<'a, F: Field> PowerBasis<'a, F> {
     }
 
     /// The polynomial in `θ` that equals `vector`, which must lie in the span.
-    pub(super) fn express(&self, vector: Poly<F>) -> Poly<F> {
+    pub(crate) fn express(&self, vector: Poly<F>) -> Poly<F> {
         self.decompose(vector).1
+    }
+
+    /// The same for any vector, or `None` if it lies outside the span.
+    pub(crate) fn try_express(&self, vector: Poly<F>) -> Option<Poly<F>> {
+        let (rest, spanned) = self.decompose(vector);
+        rest.is_zero().then_some(spanned)
     }
 
     /// `(rest, g)` with `vector = rest + g(θ)`, and `rest` zero at every pivot.

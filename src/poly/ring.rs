@@ -112,6 +112,11 @@ impl<F: Field> PolyRing<F> {
         self.poly([self.field.zero(), self.field.one()])
     }
 
+    /// `x^degree`.
+    pub(crate) fn monomial(&self, degree: usize) -> Poly<F> {
+        self.poly(core::iter::repeat_n(self.field.zero(), degree).chain([self.field.one()]))
+    }
+
     /// The coefficient of `x^index` in `a`, which is zero past the degree.
     pub fn coefficient(&self, a: &Poly<F>, index: usize) -> F::Element {
         a.0.get(index).cloned().unwrap_or_else(|| self.field.zero())

@@ -11,6 +11,7 @@ use alloc::vec::Vec;
 use super::ambient::Ambient;
 use super::error::TorsionError;
 use super::finder::Torsion;
+use super::higher;
 use super::solver::{Branch, Solver};
 use super::system::{Family, Step};
 use crate::curve::PointPair;
@@ -23,8 +24,8 @@ use crate::poly::{ExtensionField, Factor, Meter, Poly, PolyRing};
 /// It can have repeated roots, since several pairs can share `u1`. A root in the field need not
 /// belong to a class over the field: it may come from the quadratic twist.
 ///
-/// Only classes with `deg u = 2` count. So the degree is lower than stated on the few sextics where
-/// such a class has a point at infinity, and `ψ3` has degree at most 4 in characteristic 3. On a
+/// Only classes with `deg u = 2` count. So the degree is lower than stated on the few curves where
+/// such a class has a point at infinity, and in characteristic `n` it is at most `(n² − 1)/2`. On a
 /// sextic, every class of order 4 doubles to a pair of points.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -37,6 +38,18 @@ pub enum Psi {
     FourAbovePairs,
     /// The part of `ψ4` of degree 40: the classes that double to a single point.
     FourAbovePoints,
+    /// `ψ5`, of degree 312.
+    Five,
+    /// `ψ7`, of degree 1,200.
+    Seven,
+    /// `ψ11`, of degree 7,320.
+    Eleven,
+    /// `ψ13`, of degree 14,280.
+    Thirteen,
+    /// `ψ17`, of degree 41,760.
+    Seventeen,
+    /// `ψ19`, of degree 65,160.
+    Nineteen,
 }
 
 impl Psi {
@@ -44,12 +57,24 @@ impl Psi {
     ///
     /// # Errors
     ///
-    /// [`TorsionError::NoDivisionPolynomial`] unless `n` is 3 or 4.
+    /// [`TorsionError::NoDivisionPolynomial`] unless `n` is 4 or an odd prime up to 19.
     pub fn of_order(n: u32) -> Result<Self, TorsionError> {
-        match n {
-            3 => Ok(Self::Three),
-            4 => Ok(Self::Four),
-            _ => Err(TorsionError::NoDivisionPolynomial(n)),
+        use Psi::*;
+        let whole = [Three, Four, Five, Seven, Eleven, Thirteen, Seventeen, Nineteen];
+        whole.into_iter().find(|psi| psi.order() == n).ok_or(TorsionError::NoDivisionPolynomial(n))
+    }
+
+    /// The exact order of the classes.
+    pub fn order(self) -> u32 {
+        match self {
+            Self::Three => 3,
+            Self::Four | Self::FourAbovePairs | Self::FourAbovePoints => 4,
+            Self::Five => 5,
+            Self::Seven => 7,
+            Self::Eleven => 11,
+            Self::Thirteen => 13,
+            Self::Seventeen => 17,
+            Self::Nineteen => 19,
         }
     }
 }
@@ -59,12 +84,12 @@ impl<F: Field, C: Ambient<Field = F>> Torsion<'_, F, C> {
     ///
     /// # Errors
     ///
-    /// None for the orders 3 and 4.
+    /// [`TorsionError::Stopped`], if it was [told to](Self::with_stop).
     pub fn division_polynomial(&self, psi: Psi) -> Result<Poly<F>, TorsionError> {
         let ring = &self.solver.equations.ring;
-        let pieces = self.solver.pieces(psi, self.solver.meter);
+        let pieces = self.solver.pieces(psi, self.solver.meter)?;
         let product = pieces.iter().fold(ring.one(), |product, piece| ring.mul(&product, piece));
-        self.solver.meter.finish();
+        self.solver.finish()?;
         Ok(product)
     }
 
@@ -73,7 +98,7 @@ impl<F: Field, C: Ambient<Field = F>> Torsion<'_, F, C> {
     ///
     /// # Errors
     ///
-    /// None for the orders 3 and 4.
+    /// [`TorsionError::Stopped`], if it was [told to](Self::with_stop).
     ///
     /// ```
     /// # use genus2::{Curve, crypto_bigint::U64, field::{PrimeField, Ring}};
@@ -88,27 +113,35 @@ impl<F: Field, C: Ambient<Field = F>> Torsion<'_, F, C> {
     /// # Ok::<(), Box<dyn core::error::Error>>(())
     /// ```
     pub fn factor(&self, psi: Psi) -> Result<Vec<Factor<F>>, TorsionError> {
-        let pieces = self.solver.pieces(psi, self.solver.meter.step(0, 16));
+        let share = if psi.order() <= 4 { 1 } else { 4 };
+        let pieces = self.solver.pieces(psi, self.solver.meter.part(0, share, 16))?;
         let factors =
-            self.model().ring().factor_product(&pieces, self.solver.meter.part(1, 16, 16));
-        self.solver.meter.finish();
+            self.model().ring().factor_product(&pieces, self.solver.meter.part(share, 16, 16));
+        self.solver.finish()?;
         Ok(factors)
     }
 }
 
 impl<F: Field> Solver<'_, F> {
     /// Monic polynomials whose product is `psi`.
-    fn pieces(&self, psi: Psi, meter: Meter) -> Vec<Poly<F>> {
+    fn pieces(&self, psi: Psi, meter: Meter) -> Result<Vec<Poly<F>>, TorsionError> {
         let doubles: &[Family] = match (psi, self.equations.is_sextic()) {
-            (Psi::Three, _) => return vec![self.psi3()],
+            (Psi::Three, _) => return Ok(vec![self.psi3()]),
             (Psi::Four, false) => &[Family::Points, Family::Pairs],
             (Psi::Four | Psi::FourAbovePairs, _) => &[Family::Pairs],
             (Psi::FourAbovePoints, false) => &[Family::Points],
             (Psi::FourAbovePoints, true) => &[],
+            _ => {
+                return Ok(vec![higher::division_polynomial(
+                    self.jacobian.equation(),
+                    psi.order(),
+                    meter,
+                )?]);
+            }
         };
         let orbits = (doubles.iter().enumerate())
             .flat_map(|(index, &family)| self.branches(family, meter.step(index, doubles.len())));
-        orbits.flat_map(|(double, _)| self.pieces_above(&double)).collect()
+        Ok(orbits.flat_map(|(double, _)| self.pieces_above(&double)).collect())
     }
 
     fn psi3(&self) -> Poly<F> {

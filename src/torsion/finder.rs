@@ -6,7 +6,6 @@ use super::ambient::Ambient;
 use super::solver::Solver;
 use crate::curve::{Equation, Model, Transform};
 use crate::field::Field;
-use crate::poly::Meter;
 use crate::{Class, Curve, Jacobian};
 
 /// Finds the torsion of the Jacobian of one curve, which is a [`Curve`] or a [`Jacobian`].
@@ -68,7 +67,15 @@ impl<'a, F: Field, C: Ambient<Field = F>> Torsion<'a, F, C> {
     /// Within one computation the fraction never falls, and on success it ends at 1.
     #[must_use]
     pub fn with_progress(mut self, report: &'a dyn Fn(f64)) -> Self {
-        self.solver.meter = Meter::new(Some(report));
+        self.solver.meter = self.solver.meter.with_report(report);
+        self
+    }
+
+    /// Has `stop` asked often during a long computation. Once it answers `true` it must keep doing
+    /// so, and the computation ends with [`TorsionError::Stopped`](super::TorsionError::Stopped).
+    #[must_use]
+    pub fn with_stop(mut self, stop: &'a dyn Fn() -> bool) -> Self {
+        self.solver.meter = self.solver.meter.with_stop(stop);
         self
     }
 

@@ -5,15 +5,20 @@ use alloc::vec::Vec;
 use super::ambient::Ambient;
 use super::error::TorsionError;
 use super::finder::Torsion;
+use super::higher;
 use super::rational::compare_classes;
-use super::solver::{Leaf, Solver, check_order};
+use super::solver::{Leaf, Solver};
 use super::system::Family;
+use crate::curve::PointPair;
 use crate::field::Field;
-use crate::poly::{ExtensionField, Meter};
+use crate::poly::{ExtensionField, Meter, Poly};
 use crate::{Class, Curve, Jacobian};
 
-/// All 15, 80 or 240 classes of exact order 2, 3 or 4 over the algebraic closure. In
-/// characteristic 3, there are 0, 2 or 8 of order 3.
+/// The highest order for which [`Torsion::geometric`] lists the classes.
+pub const MAX_GEOMETRIC_ORDER: u32 = 7;
+
+/// All the classes of one exact order over the algebraic closure. For a prime `n` they number
+/// `n⁴ − 1`, unless `n` is the characteristic: then there are 0, `n − 1` or `n² − 1`.
 #[derive(Clone, Debug)]
 pub struct Geometric<F: Field, C: Ambient<Field = F> = Curve<F>> {
     orbits: Vec<Orbit<F, C>>,
@@ -80,7 +85,7 @@ impl<F: Field, C: Ambient<Field = F>> Torsion<'_, F, C> {
     ///
     /// # Errors
     ///
-    /// As for [`rational`](Self::rational).
+    /// [`TorsionError::UnsupportedOrder`] unless `n` is from 2 to [`MAX_GEOMETRIC_ORDER`].
     ///
     /// ```
     /// # use genus2::{Curve, crypto_bigint::U64, field::{PrimeField, Ring}};
@@ -96,8 +101,14 @@ impl<F: Field, C: Ambient<Field = F>> Torsion<'_, F, C> {
     /// # Ok::<(), Box<dyn core::error::Error>>(())
     /// ```
     pub fn geometric(&self, n: u32) -> Result<Geometric<F, C>, TorsionError> {
-        check_order(n)?;
-        let mut found = self.solver.orbits(n);
+        let (solver, meter) = (&self.solver, self.solver.meter);
+        let plain = |classes: Vec<_>| classes.into_iter().map(|class| (class, false)).collect();
+        let mut found = match n {
+            2..=4 => solver.orbits(n, meter),
+            5 | 7 => plain(higher::orbits(&solver.jacobian, n, meter)?),
+            6 => plain(solver.orbits_of_order_six()),
+            _ => return Err(TorsionError::UnsupportedOrder(n)),
+        };
         found.sort_by(|(a, a_doubles_to_point), (b, b_doubles_to_point)| {
             let [first, second] = [a, b].map(|class| class.jacobian().field().modulus());
             (a_doubles_to_point.cmp(b_doubles_to_point))
@@ -105,7 +116,7 @@ impl<F: Field, C: Ambient<Field = F>> Torsion<'_, F, C> {
                 .then_with(|| compare_classes(a, b))
         });
         let orbits = found.iter().map(|(class, flag)| self.orbit(class, *flag)).collect();
-        self.solver.meter.finish();
+        solver.finish()?;
         Ok(Geometric { orbits })
     }
 
@@ -122,8 +133,31 @@ impl<F: Field, C: Ambient<Field = F>> Torsion<'_, F, C> {
 }
 
 impl<F: Field> Solver<'_, F> {
-    /// One class from each orbit of exact order `n`, and whether it doubles to a point.
-    pub(super) fn orbits(&self, n: u32) -> Vec<(Class<ExtensionField<F>>, bool)> {
+    /// One class from each orbit of order 6: the sums of those of order 2 and 3, in each compositum.
+    fn orbits_of_order_six(&self) -> Vec<Class<ExtensionField<F>>> {
+        let halves = self.orbits(2, self.meter.step(0, 8));
+        let thirds = self.orbits(3, self.meter.step(1, 8));
+        let mut sums = Vec::new();
+        for (index, (third, _)) in thirds.iter().enumerate() {
+            let (field, ring) = (third.jacobian().field(), third.jacobian().equation().ring());
+            for (half, _) in &halves {
+                let modulus = half.jacobian().field().modulus().coefficients();
+                let modulus = ring.poly(modulus.iter().map(|c| field.embed(c)));
+                for factor in ring.factor_product(&[modulus], Meter::SILENT) {
+                    let (compositum, images) = field.adjoin(&factor.poly, &[field.generator()]);
+                    let jacobian = Jacobian::new(self.jacobian.equation().over(&compositum));
+                    sums.push(
+                        carry(third, &jacobian, &images[0]) + carry(half, &jacobian, &images[1]),
+                    );
+                }
+            }
+            self.meter.part(2, 8, 8).step(index, thirds.len()).finish();
+        }
+        sums
+    }
+
+    /// One class from each orbit of order 2, 3 or 4, and whether it doubles to a point.
+    pub(super) fn orbits(&self, n: u32, meter: Meter) -> Vec<(Class<ExtensionField<F>>, bool)> {
         let mut orbits = Vec::new();
         let mut keep = |family, leaves: Vec<Leaf<F>>| {
             for (branch, pair) in leaves {
@@ -132,8 +166,7 @@ impl<F: Field> Solver<'_, F> {
             }
         };
         if n == 3 {
-            for (&family, meter) in
-                self.equations.trisections().iter().zip([self.meter, Meter::SILENT])
+            for (&family, meter) in self.equations.trisections().iter().zip([meter, Meter::SILENT])
             {
                 keep(family, self.branches(family, meter));
             }
@@ -142,7 +175,7 @@ impl<F: Field> Solver<'_, F> {
         let halvings = self.equations.halvings();
         for (index, &(family, halves)) in halvings.iter().enumerate() {
             // A quintic has twice as many pairs as points.
-            let meter = self.meter.part(index, 2 * index + 1, 2 * halvings.len() - 1);
+            let meter = meter.part(index, 2 * index + 1, 2 * halvings.len() - 1);
             if n == 2 {
                 keep(family, self.branches(family, meter));
                 continue;
@@ -156,4 +189,19 @@ impl<F: Field> Solver<'_, F> {
         }
         orbits
     }
+}
+
+/// A class over a larger field, in which the generator of its own is `image`.
+fn carry<F: Field>(
+    class: &Class<ExtensionField<F>>,
+    jacobian: &Jacobian<ExtensionField<F>>,
+    image: &Poly<F>,
+) -> Class<ExtensionField<F>> {
+    let (field, ring) = (jacobian.field(), jacobian.equation().ring());
+    let embed = |c: &Poly<F>| {
+        ring.evaluate(&ring.poly(c.coefficients().iter().map(|c| field.embed(c))), image)
+    };
+    let map = |a: &Poly<ExtensionField<F>>| ring.poly(a.coefficients().iter().map(embed));
+    jacobian
+        .class_of_reduced(class.pair().map(|pair| PointPair { u: map(&pair.u), v: map(&pair.v) }))
 }

@@ -24,10 +24,12 @@
 
 mod ambient;
 mod cartier;
+mod count;
 mod division;
 mod error;
 mod finder;
 mod geometric;
+mod higher;
 mod order2;
 mod order3;
 mod order4;
@@ -37,6 +39,7 @@ mod primes;
 mod rational;
 mod sextic;
 mod solver;
+mod span;
 mod support;
 mod system;
 
@@ -44,7 +47,12 @@ pub use ambient::Ambient;
 pub use division::Psi;
 pub use error::TorsionError;
 pub use finder::Torsion;
-pub use geometric::{Geometric, Orbit};
+pub use geometric::{Geometric, MAX_GEOMETRIC_ORDER, Orbit};
 pub use pairing::*;
-pub use rational::Subgroup;
+pub use rational::{MAX_RATIONAL_ORDER, Subgroup};
 pub use support::{Support, support};
+#[allow(unused_imports)]
+pub(crate) use {
+    count::{count_points, count_points_over_square},
+    higher::{frobenius_modulo, has_frobenius_modulo},
+};

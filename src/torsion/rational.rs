@@ -7,10 +7,16 @@ use core::cmp::Ordering;
 use super::ambient::Ambient;
 use super::error::TorsionError;
 use super::finder::Torsion;
-use super::solver::{Solution, Solver, check_order};
+use super::higher;
+use super::primes::prime_factors;
+use super::solver::{Solution, Solver};
+use super::span::choose_basis;
 use crate::field::Field;
 use crate::poly::Meter;
 use crate::{Class, Curve};
+
+/// The highest `n` for which [`Torsion::rational`] lists `J[n]`.
+pub const MAX_RATIONAL_ORDER: u32 = 20;
 
 /// `J[n](F)`: all the classes over the field of the curve that `n` kills.
 #[derive(Clone, Debug)]
@@ -51,7 +57,9 @@ impl<F: Field, C: Ambient<Field = F>> Torsion<'_, F, C> {
     ///
     /// # Errors
     ///
-    /// [`TorsionError::UnsupportedOrder`] unless `n` is 2, 3 or 4.
+    /// [`TorsionError::UnsupportedOrder`] unless `n` is from 2 to [`MAX_RATIONAL_ORDER`], and
+    /// [`TorsionError::UnsupportedField`] if `n` is 9 or 18, the field has `3^k` elements with `k > 16`,
+    /// and there is a class of order 3.
     ///
     /// ```
     /// # use genus2::{Curve, crypto_bigint::U64, field::{PrimeField, Ring}};
@@ -66,8 +74,10 @@ impl<F: Field, C: Ambient<Field = F>> Torsion<'_, F, C> {
     /// # Ok::<(), Box<dyn core::error::Error>>(())
     /// ```
     pub fn rational(&self, n: u32) -> Result<Subgroup<F, C>, TorsionError> {
-        check_order(n)?;
-        let mut classes = self.solver.rational(n);
+        if !(2..=MAX_RATIONAL_ORDER).contains(&n) {
+            return Err(TorsionError::UnsupportedOrder(n));
+        }
+        let mut classes = self.solver.rational(n)?;
         classes.sort_by(|a, b| a.0.cmp(&b.0).then_with(|| compare_classes(&a.1, &b.1)));
 
         let results = |classes: &[(u32, Class<F>)]| {
@@ -75,22 +85,62 @@ impl<F: Field, C: Ambient<Field = F>> Torsion<'_, F, C> {
         };
         let (structure, basis) = results(&choose_basis(&classes));
         let (orders, divisors) = results(&classes);
-        self.solver.meter.finish();
+        self.solver.finish()?;
         Ok(Subgroup { divisors, orders, basis, structure })
     }
 }
 
 impl<F: Field> Solver<'_, F> {
     /// The rational classes that `n` kills, with their exact orders.
-    fn rational(&self, n: u32) -> Vec<(u32, Class<F>)> {
+    fn rational(&self, n: u32) -> Result<Vec<(u32, Class<F>)>, TorsionError> {
+        let (primes, mut done) = (prime_factors(n.into()), 0);
+        let mut group = Vec::new();
+        for &prime in &primes {
+            // The largest prime takes nearly all the time.
+            let start = core::mem::replace(&mut done, (prime * prime) as usize);
+            let meter = self.meter.part(start, done, primes[primes.len() - 1].pow(2) as usize);
+            let exponent = (1..).take_while(|&k| u64::from(n) % prime.pow(k) == 0).count();
+            let part = self.primary([prime as u32, exponent as u32], meter)?;
+            let sums =
+                group.iter().flat_map(|(m, a)| part.iter().map(move |(n, b)| (m * n, a + b)));
+            group = if start == 0 { part } else { sums.collect() };
+        }
+        Ok(group)
+    }
+
+    /// The same for a power of a prime, which is reached one factor at a time.
+    fn primary(
+        &self,
+        [prime, exponent]: [u32; 2],
+        meter: Meter,
+    ) -> Result<Vec<(u32, Class<F>)>, TorsionError> {
+        let n = prime.pow(exponent);
+        if n <= 4 {
+            return Ok(self.solutions(n, meter));
+        }
+        let below = match exponent {
+            1 => Vec::new(),
+            _ => self.primary([prime, exponent - 1], meter.step(0, 8))?,
+        };
+        let below = below.into_iter().map(|(_, class)| class).collect();
+        let group =
+            higher::rational(&self.jacobian, [prime, exponent], below, meter.part(1, 8, 8))?;
+        let order = |class: &Class<F>| {
+            let mut divisors = (0..exponent).map(|k| prime.pow(k));
+            divisors.find(|&d| (class * i64::from(d)).is_identity()).unwrap_or(n)
+        };
+        Ok(group.into_iter().map(|class| (order(&class), class)).collect())
+    }
+
+    /// The same for 2, 3 and 4, which have triangular systems.
+    fn solutions(&self, n: u32, meter: Meter) -> Vec<(u32, Class<F>)> {
         let mut classes = vec![(1, self.jacobian.identity())];
         let mut keep = |order, solutions: &[Solution<F>]| {
             let class = |(_, pair): &Solution<F>| (order, self.jacobian.class_of_pair(Some(pair)));
             classes.extend(solutions.iter().map(class));
         };
         if n == 3 {
-            for (&family, meter) in
-                self.equations.trisections().iter().zip([self.meter, Meter::SILENT])
+            for (&family, meter) in self.equations.trisections().iter().zip([meter, Meter::SILENT])
             {
                 keep(3, &self.solve(family, &[], meter));
             }
@@ -98,7 +148,7 @@ impl<F: Field> Solver<'_, F> {
         }
         let halvings = self.equations.halvings();
         for (index, &(family, halves)) in halvings.iter().enumerate() {
-            let (meter, stages) = (self.meter.step(index, halvings.len()), n as usize - 1);
+            let (meter, stages) = (meter.step(index, halvings.len()), n as usize - 1);
             let doubles = self.solve(family, &[], meter.step(0, stages));
             keep(2, &doubles);
             // The double of a rational class is rational.
@@ -119,33 +169,4 @@ pub(super) fn compare_classes<F: Field>(a: &Class<F>, b: &Class<F>) -> Ordering 
         [triple.u, triple.v].map(|coefficients| ring.poly(coefficients))
     });
     ring.compare(&a[0], &b[0]).then_with(|| ring.compare(&a[1], &b[1]))
-}
-
-/// A basis, by ascending order, of the group whose sorted classes and their orders are given.
-///
-/// Classes are independent exactly when their multiples of prime order are. Taking the highest
-/// order first makes a maximal independent set generate.
-fn choose_basis<F: Field>(classes: &[(u32, Class<F>)]) -> Vec<(u32, Class<F>)> {
-    let mut basis = Vec::new();
-    let (mut span, mut generated) = (vec![classes[0].1.clone()], 1);
-    let by_falling_order = classes[1..].chunk_by(|a, b| a.0 == b.0).rev().flatten();
-    for (order, class) in by_falling_order {
-        let (prime, multiple) = match order {
-            4 => (2, class.double()),
-            _ => (*order as usize, class.clone()),
-        };
-        if span.contains(&multiple) {
-            continue;
-        }
-        basis.push((*order, class.clone()));
-        generated *= *order as usize;
-        if generated == classes.len() {
-            break;
-        }
-        for index in 0..span.len() * (prime - 1) {
-            span.push(&span[index] + &multiple);
-        }
-    }
-    basis.sort_by_key(|(order, _)| *order);
-    basis
 }

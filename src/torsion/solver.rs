@@ -29,12 +29,12 @@ pub(super) struct Branch<F: Field> {
 /// A complete branch, and the class that it gives.
 pub(super) type Leaf<F> = (Branch<F>, PointPair<ExtensionField<F>>);
 
-/// Refuses the orders that there are no systems for.
-pub(super) fn check_order(n: u32) -> Result<(), TorsionError> {
-    (2..=4).contains(&n).then_some(()).ok_or(TorsionError::UnsupportedOrder(n))
-}
-
 impl<F: Field> Solver<'_, F> {
+    /// Ends a computation, whose result is incomplete if it was told to stop.
+    pub(super) fn finish(&self) -> Result<(), TorsionError> {
+        (!self.meter.is_stopped()).then(|| self.meter.finish()).ok_or(TorsionError::Stopped)
+    }
+
     pub(super) fn new(jacobian: Jacobian<F>) -> Self {
         Self { equations: Equations::new(jacobian.equation()), jacobian, meter: Meter::SILENT }
     }

@@ -1,0 +1,68 @@
+//! Frobenius modulo `n` against the orders of a Jacobian and its twist.
+
+use alloc::vec::Vec;
+
+use crypto_bigint::U64;
+
+use super::super::small::group_order;
+use super::*;
+use crate::curve::Equation;
+use crate::field::{PrimeField, Ring};
+use crate::torsion::count::count_points;
+
+type Small = PrimeField<{ U64::LIMBS }>;
+
+fn jacobian(p: u64, g: &[i64]) -> Jacobian<Small> {
+    let field = PrimeField::new(U64::from_u64(p)).unwrap();
+    let g: Vec<_> = g.iter().map(|&c| field.integer(c)).collect();
+    Jacobian::new(Equation::new(field, &g, &[]).unwrap())
+}
+
+/// `[s₁, s₂]`, without any torsion.
+fn counted(jacobian: &Jacobian<Small>) -> [i64; 2] {
+    let q = size(jacobian.field()) as i64;
+    let s1 = q + 1 - count_points(jacobian.equation());
+    [s1, group_order(jacobian).unwrap() - q * q - 1 + (q + 1) * s1]
+}
+
+#[track_caller]
+fn check(jacobian: &Jacobian<Small>, expected: [i64; 2], moduli: &[u32]) {
+    for &n in moduli {
+        let expected = expected.map(|s| s.rem_euclid(n.into()) as u32);
+        assert_eq!(frobenius_modulo(jacobian, n, &|_| true), Ok(expected), "modulo {n}");
+    }
+}
+
+#[test]
+fn it_agrees_with_a_count() {
+    for c in 0..12 {
+        let jacobian = jacobian(10007, &[c, 3, -c, 5, 2, 1, c % 3]);
+        let moduli: &[u32] = if c < 2 { &[2, 3, 5, 7, 16] } else { &[3, 4, 5] };
+        check(&jacobian, counted(&jacobian), moduli);
+    }
+}
+
+#[test]
+fn it_is_right_where_the_real_endomorphism_is_a_scalar() {
+    // Supersingular, with T⁴ + 2p·T² + p² and with T⁴ + p².
+    check(&jacobian(10007, &[1, 0, 0, 0, 0, 0, 1]), [0, 2 * 10007], &[3, 5, 8, 9]);
+    check(&jacobian(10007, &[1, 0, 0, 0, 0, 1]), [0, 0], &[3, 5, 8]);
+}
+
+#[test]
+#[ignore = "takes minutes"]
+fn it_is_right_modulo_nine_where_only_modulo_three_is_scalar() {
+    // Split Jacobians, whose two traces often agree modulo 3.
+    for c in 1..40 {
+        let jacobian = jacobian(10007, &[c, 0, 7, 0, 3, 0, 1]);
+        check(&jacobian, counted(&jacobian), &[9]);
+    }
+}
+
+#[test]
+fn refusals_name_their_cause() {
+    let [small, large] = [101, 10007].map(|p| jacobian(p, &[1, 3, 0, 0, 0, 1]));
+    assert_eq!(frobenius_modulo(&large, 6, &|_| true), Err(TorsionError::UnsupportedOrder(6)));
+    assert_eq!(frobenius_modulo(&small, 5, &|_| true), Err(TorsionError::UnsupportedField(5)));
+    assert_eq!(frobenius_modulo(&large, 5, &|done| done < 0.2), Err(TorsionError::Stopped));
+}

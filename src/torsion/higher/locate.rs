@@ -1,0 +1,133 @@
+//! Finds the form `u` of every class that an odd `n` kills, with the proof that none is missing.
+//!
+//! The methods need a field with enough points, and coordinates in which no two forms share `u1`.
+//! Both are chosen here, and chosen again until the classes found number `n⁴ − 1`.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::cartier::of_characteristic_order;
+use super::chart::Chart;
+use super::elimination::{Poles, least_size, multiples, pairs, poles};
+use super::family::Family;
+use super::special::special;
+use super::{ATTEMPTS, attempts};
+use crate::curve::Equation;
+use crate::field::{Field, Ring};
+use crate::poly::{ExtensionField, Meter, Poly, PolyRing, SplitMix};
+use crate::torsion::TorsionError;
+use crate::torsion::count::{characteristic, size};
+
+/// `F` itself, or an extension of it.
+pub(super) trait Over<F: Field>: Field {
+    fn lift(&self, c: &F::Element) -> Self::Element;
+
+    /// The coordinates over `F`, of which the first belongs to 1.
+    fn expand(&self, a: &Self::Element) -> Vec<F::Element>;
+}
+
+impl<F: Field> Over<F> for F {
+    fn lift(&self, c: &F::Element) -> F::Element {
+        c.clone()
+    }
+
+    fn expand(&self, a: &F::Element) -> Vec<F::Element> {
+        vec![a.clone()]
+    }
+}
+
+impl<F: Field> Over<F> for ExtensionField<F> {
+    fn lift(&self, c: &F::Element) -> Poly<F> {
+        self.embed(c)
+    }
+
+    fn expand(&self, a: &Poly<F>) -> Vec<F::Element> {
+        let mut coordinates = a.coefficients().to_vec();
+        coordinates.resize(self.relative_degree(), self.base().zero());
+        coordinates
+    }
+}
+
+/// A question that the forms answer, over whichever field they were found.
+pub(super) trait Question<F: Field> {
+    type Answer;
+
+    /// Whether the forms that are not over the field may be left out.
+    const ONLY_RATIONAL: bool = false;
+
+    /// The sixteenths of the progress bar that answering takes.
+    const SHARE: usize;
+
+    fn answer<E: Over<F>>(
+        &self,
+        ring: &PolyRing<E>,
+        families: &[Family<E>],
+        meter: Meter,
+    ) -> Self::Answer;
+}
+
+/// Answers a question on the classes that `n` kills, for an odd `n` that is the characteristic or
+/// is prime to it.
+pub(super) fn ask<F: Field, Q: Question<F>>(
+    equation: &Equation<F>,
+    n: u32,
+    question: &Q,
+    meter: Meter,
+) -> Result<Q::Answer, TorsionError> {
+    let (field, mut rng, order) = (equation.field(), SplitMix::default(), n as usize);
+    let meters = [meter.part(0, 16 - Q::SHARE, 16), meter.part(16 - Q::SHARE, 16, 16)];
+    attempts(n, meters[0], |attempt, search| {
+        // In a field of the second size, forms seldom share u1 even if they are all rational.
+        let least = match characteristic(field) == u64::from(n) {
+            true => u64::from(n * n),
+            false if attempt < ATTEMPTS / 8 => least_size(order),
+            false => least_size(order).pow(2),
+        };
+        let degree = (1..).find(|&degree| size(field).saturating_pow(degree) >= least)?;
+        let meters = [search, meters[1]];
+        if degree == 1 {
+            return ask_over(equation, field, order, question, &mut rng, meters);
+        }
+        let extension = ExtensionField::random(equation.ring(), degree as usize, &mut rng);
+        ask_over(equation, &extension, order, question, &mut rng, meters)
+    })
+}
+
+fn ask_over<F: Field, E: Over<F>, Q: Question<F>>(
+    equation: &Equation<F>,
+    field: &E,
+    n: usize,
+    question: &Q,
+    rng: &mut SplitMix,
+    [search, rest]: [Meter; 2],
+) -> Option<Q::Answer> {
+    let ring = PolyRing::new(field.clone());
+    let g = ring.poly(equation.completed().coefficients().iter().map(|c| field.lift(c)));
+    let chart = Chart::random(&ring, &g, rng);
+    let mut families = match characteristic(field) == n as u64 {
+        true => of_characteristic_order(&chart.equation, n, Q::ONLY_RATIONAL)?,
+        false => of_coprime_order(&chart.equation, n, rng, search)?,
+    };
+    for family in &mut families {
+        family.form = chart.form_back(&family.form);
+    }
+    Some(question.answer(&ring, &families, rest))
+}
+
+fn of_coprime_order<F: Field>(
+    equation: &Equation<F>,
+    n: usize,
+    rng: &mut SplitMix,
+    meter: Meter,
+) -> Option<Vec<Family<F>>> {
+    let (ring, curve) = (equation.ring(), multiples(equation, n, rng)?);
+    let Poles { denominator, weights, moments } = poles(equation, &curve, n, meter)?;
+    let mut families = Vec::new();
+    if denominator.deg() < pairs(n) {
+        families = special(equation, &curve)?;
+    }
+    let form = [moments, ring.neg(&ring.mul(&weights, &ring.x())), weights];
+    families.insert(0, Family { modulus: denominator, form, pairs: 1 });
+    let found: usize = families.iter().map(|family| family.pairs * family.modulus.deg()).sum();
+    (found == pairs(n)).then_some(families)
+}
