@@ -14,11 +14,14 @@ use crate::curve;
 fn unsupported_requests_name_their_cause() {
     let curve = curve(&small_field(3), [1, 0, 0, 0, 0]);
     let torsion = Torsion::new(&curve);
-    for n in [0, 1, 5, u32::MAX] {
+    for n in [0, 1, 21, u32::MAX] {
         assert_eq!(torsion.rational(n).err(), Some(TorsionError::UnsupportedOrder(n)));
         assert_eq!(torsion.geometric(n).err(), Some(TorsionError::UnsupportedOrder(n)));
     }
-    assert_eq!(Psi::of_order(2), Err(TorsionError::NoDivisionPolynomial(2)));
+    assert_eq!(torsion.geometric(8).err(), Some(TorsionError::UnsupportedOrder(8)));
+    for n in [2, 6, 9, 23] {
+        assert_eq!(Psi::of_order(n), Err(TorsionError::NoDivisionPolynomial(n)));
+    }
 }
 
 #[test]

@@ -4,6 +4,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod geometric;
+mod higher;
 mod interface;
 mod known_answers;
 mod small_groups;

@@ -14,6 +14,8 @@ mod locate;
 mod questions;
 mod small;
 mod special;
+#[cfg(test)]
+mod tests;
 
 use alloc::vec::Vec;
 

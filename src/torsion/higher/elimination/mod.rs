@@ -1,14 +1,14 @@
 //! The classes that an odd `n` kills, as the poles of one rational function.
 //!
-//! `n` kills `P₁ − P₂` just when `n·P₁` and `n·P₂` are one class. So the pairs `±D` of torsion are
-//! the double points of the curve of [`multiples`], which lies on a quartic surface `K = 0`. The two
+//! `n` kills `D = P₁ + P₂ − K` just when `n·P₁` and `n·P̄₂` are one class. So the pairs `±D` of torsion are
+//! the double points of the curve of [`multiples`], which lies on a quartic surface `Q = 0`. The two
 //! equations `a(x₁) = a(x₂)` and `b(x₁) = b(x₂)` have other solutions too, at which `c` differs.
-//! There the divided difference `H` of `K` in `c` vanishes. So with `s = x₁ + x₂`, `p = x₁·x₂`, and
+//! There the divided difference `H` of `Q` in `c` vanishes. So with `s = x₁ + x₂`, `p = x₁·x₂`, and
 //! `A` and `B` the two equations divided by `x₁ − x₂`, the residues of `H·dp/(A·B)` at the roots of
 //! `A` sum to
 //!
 //! ```text
-//! Σ weight(D)/(s − s(D)) + a cubic in s,        weight = ±2·(x₁ − x₂)²·y₁·y₂/n²
+//! Σ weight(D)/(s − s(D)) + a cubic in s,        weight = −2·(x₁ − x₂)²·y₁·y₂/n²
 //! ```
 //!
 //! over the `(n⁴ − 1)/2` pairs `±D`. Values at `n⁴` points determine this function. Its denominator

@@ -3,8 +3,6 @@
 mod even;
 mod odd;
 mod probe;
-#[cfg(test)]
-mod tests;
 
 use core::cell::Cell;
 

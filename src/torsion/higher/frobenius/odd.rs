@@ -73,12 +73,12 @@ fn generic_class<F: Field>(
     let invert = |a: Value<Modulus<F>>| algebra.invert(a.element()).map(bind);
     let (s, half) = (&bind(ring.x()), &bind(ring.constant(ring.one_half())));
     let (weights, moments) = (&bind(weights), &bind(moments));
-    // The weight is 8·δ·y₁y₂/n², where u = (x − s/2)² − δ.
+    // The weight is −8·δ·y₁y₂/n², where u = (x − s/2)² − δ.
     let centre = &(s * half);
     let spread = (centre.square() * weights - moments) * bind(ring.derivative(algebra.poly()));
     let inverse = invert(&spread * weights)?;
     let p = &(moments * spread * &inverse);
-    let factor = bind(ring.integer((SIGN * n * n).into())) * half * half.square();
+    let factor = bind(ring.integer((-n * n).into())) * half * half.square();
     let ordinates = factor * weights * weights.square() * inverse;
 
     let (mut r1, mut r0) = (bind(ring.zero()), bind(ring.zero()));
@@ -96,8 +96,6 @@ fn generic_class<F: Field>(
         [twist, -s, p.clone(), v1, v0].map(|a| ring.reduce(a.element(), &sound));
     Some((Modulus::new(ring, sound), twist, [u1, u0, v1, v0]))
 }
-
-const SIGN: i32 = 1;
 
 /// The class and its first four images under Frobenius, which multiplies `√c` by `c^((q−1)/2)`.
 fn conjugates<F: Field>(

@@ -1,10 +1,10 @@
-//! Frobenius modulo `n` against the orders of a Jacobian and its twist.
+//! The methods for large fields, against the order of the group where that can be counted.
 
 use alloc::vec::Vec;
 
 use crypto_bigint::U64;
 
-use super::super::small::group_order;
+use super::small::group_order;
 use super::*;
 use crate::curve::Equation;
 use crate::field::{PrimeField, Ring};
@@ -65,4 +65,36 @@ fn refusals_name_their_cause() {
     assert_eq!(frobenius_modulo(&large, 6, &|_| true), Err(TorsionError::UnsupportedOrder(6)));
     assert_eq!(frobenius_modulo(&small, 5, &|_| true), Err(TorsionError::UnsupportedField(5)));
     assert_eq!(frobenius_modulo(&large, 5, &|done| done < 0.2), Err(TorsionError::Stopped));
+}
+
+#[test]
+fn halving_and_elimination_find_what_the_order_promises() {
+    let mut largest = 0;
+    for c in 0..24 {
+        // Even sextics and x⁵ + c·x³ + x have much torsion.
+        let g = [[c + 2, 0, 1, 0, 5, 0, 1], [0, 1, 0, c + 3, 0, 1, 0], [c, 3, -c, 5, 2, 1, 7]];
+        let jacobian = jacobian(5003, &g[c as usize % 3]);
+        let Some(order) = group_order(&jacobian) else { continue };
+        let promised = |prime, exponent| small::torsion(&jacobian, order, prime, exponent);
+        let fifths = ask(jacobian.equation(), 5, &questions::Rational(&jacobian, 5), Meter::SILENT);
+        let eighths = halves(&jacobian, &promised(2, 2), Meter::SILENT);
+        for (found, expected) in [(fifths.unwrap(), promised(5, 1)), (eighths, promised(2, 3))] {
+            assert_eq!(found.len(), expected.len(), "curve {c}");
+            assert!(expected.iter().all(|class| found.contains(class)), "curve {c}");
+            largest = largest.max(found.len());
+        }
+    }
+    assert!(largest >= 64);
+}
+
+#[test]
+fn cartier_finds_what_the_order_promises() {
+    for (p, g) in [(5, &[1, 3, 2, 3, 0, 1][..]), (7, &[3, 5, 1, 6, 5, 1, 2])] {
+        let jacobian = jacobian(p.into(), g);
+        let expected = small::torsion(&jacobian, group_order(&jacobian).unwrap(), p.into(), 1);
+        let found = ask(jacobian.equation(), p, &questions::Rational(&jacobian, p), Meter::SILENT);
+        let found = found.unwrap();
+        assert!(found.len() > 1 && found.len() == expected.len());
+        assert!(expected.iter().all(|class| found.contains(class)));
+    }
 }
