@@ -11,7 +11,7 @@ use alloc::vec::Vec;
 use super::ambient::Ambient;
 use super::error::TorsionError;
 use super::finder::Torsion;
-use super::higher;
+use super::higher::Higher;
 use super::solver::{Branch, Solver};
 use super::system::{Family, Step};
 use crate::curve::PointPair;
@@ -132,11 +132,9 @@ impl<F: Field> Solver<'_, F> {
             (Psi::FourAbovePoints, false) => &[Family::Points],
             (Psi::FourAbovePoints, true) => &[],
             _ => {
-                return Ok(vec![higher::division_polynomial(
-                    self.jacobian.equation(),
-                    psi.order(),
-                    meter,
-                )?]);
+                return Ok(vec![
+                    Higher::new(&self.jacobian).division_polynomial(psi.order(), meter)?,
+                ]);
             }
         };
         let orbits = (doubles.iter().enumerate())

@@ -5,11 +5,10 @@ use alloc::vec::Vec;
 use super::ambient::Ambient;
 use super::error::TorsionError;
 use super::finder::Torsion;
-use super::higher;
+use super::higher::{Higher, carry};
 use super::rational::compare_classes;
 use super::solver::{Leaf, Solver};
 use super::system::Family;
-use crate::curve::PointPair;
 use crate::field::Field;
 use crate::poly::{ExtensionField, Meter, Poly};
 use crate::{Class, Curve, Jacobian};
@@ -105,7 +104,7 @@ impl<F: Field, C: Ambient<Field = F>> Torsion<'_, F, C> {
         let plain = |classes: Vec<_>| classes.into_iter().map(|class| (class, false)).collect();
         let mut found = match n {
             2..=4 => solver.orbits(n, meter),
-            5 | 7 => plain(higher::orbits(&solver.jacobian, n, meter)?),
+            5 | 7 => plain(Higher::new(&solver.jacobian).orbits(n, meter)?),
             6 => plain(solver.orbits_of_order_six()),
             _ => return Err(TorsionError::UnsupportedOrder(n)),
         };
@@ -147,7 +146,8 @@ impl<F: Field> Solver<'_, F> {
                     let (compositum, images) = field.adjoin(&factor.poly, &[field.generator()]);
                     let jacobian = Jacobian::new(self.jacobian.equation().over(&compositum));
                     sums.push(
-                        carry(third, &jacobian, &images[0]) + carry(half, &jacobian, &images[1]),
+                        enlarge(third, &jacobian, &images[0])
+                            + enlarge(half, &jacobian, &images[1]),
                     );
                 }
             }
@@ -192,16 +192,13 @@ impl<F: Field> Solver<'_, F> {
 }
 
 /// A class over a larger field, in which the generator of its own is `image`.
-fn carry<F: Field>(
+fn enlarge<F: Field>(
     class: &Class<ExtensionField<F>>,
     jacobian: &Jacobian<ExtensionField<F>>,
     image: &Poly<F>,
 ) -> Class<ExtensionField<F>> {
     let (field, ring) = (jacobian.field(), jacobian.equation().ring());
-    let embed = |c: &Poly<F>| {
+    carry(class, jacobian, |c| {
         ring.evaluate(&ring.poly(c.coefficients().iter().map(|c| field.embed(c))), image)
-    };
-    let map = |a: &Poly<ExtensionField<F>>| ring.poly(a.coefficients().iter().map(embed));
-    jacobian
-        .class_of_reduced(class.pair().map(|pair| PointPair { u: map(&pair.u), v: map(&pair.v) }))
+    })
 }

@@ -7,7 +7,7 @@ use core::cmp::Ordering;
 use super::ambient::Ambient;
 use super::error::TorsionError;
 use super::finder::Torsion;
-use super::higher;
+use super::higher::Higher;
 use super::primes::prime_factors;
 use super::solver::{Solution, Solver};
 use super::span::choose_basis;
@@ -122,9 +122,8 @@ impl<F: Field> Solver<'_, F> {
             1 => Vec::new(),
             _ => self.primary([prime, exponent - 1], meter.step(0, 8))?,
         };
-        let below = below.into_iter().map(|(_, class)| class).collect();
         let group =
-            higher::rational(&self.jacobian, [prime, exponent], below, meter.part(1, 8, 8))?;
+            Higher::new(&self.jacobian).rational([prime, exponent], &below, meter.part(1, 8, 8))?;
         let order = |class: &Class<F>| {
             let mut divisors = (0..exponent).map(|k| prime.pow(k));
             divisors.find(|&d| (class * i64::from(d)).is_identity()).unwrap_or(n)

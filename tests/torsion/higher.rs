@@ -144,7 +144,9 @@ fn orbits_are_complete_on_a_sextic_without_a_root() {
 
 #[test]
 fn the_order_of_the_characteristic_has_each_rank() {
-    let curves = random_jacobians(5).take(12).chain([jacobian(5, &[0, -1, 0, 0, 0, 1])]);
+    let curves = random_jacobians(5)
+        .take(8)
+        .chain([[0, -1, 0, 0, 0, 1], [1, 1, 2, 3, 2, 1]].map(|g| jacobian(5, &g)));
     let counts: HashSet<_> = curves.map(|jacobian| check_orbits(&jacobian, 5)).collect();
     assert_eq!(counts, HashSet::from([0, 4, 24]));
     assert_eq!(check_orbits(&jacobian(7, &[3, 5, 1, 6, 5, 1, 2]), 7), 48);

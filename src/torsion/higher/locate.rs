@@ -6,12 +6,12 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
+use super::attempts::{ATTEMPTS, attempts};
 use super::cartier::of_characteristic_order;
 use super::chart::Chart;
 use super::elimination::{Poles, least_size, multiples, pairs, poles};
 use super::family::Family;
 use super::special::special;
-use super::{ATTEMPTS, attempts};
 use crate::curve::Equation;
 use crate::field::{Field, Ring};
 use crate::poly::{ExtensionField, Meter, Poly, PolyRing, SplitMix};

@@ -4,11 +4,16 @@ use alloc::vec::Vec;
 
 use crypto_bigint::U64;
 
+use super::locate::ask;
+use super::methods::halves;
 use super::small::group_order;
-use super::*;
+use super::{frobenius_modulo, questions, small};
 use crate::curve::Equation;
 use crate::field::{PrimeField, Ring};
-use crate::torsion::count::count_points;
+use crate::model::Jacobian;
+use crate::poly::Meter;
+use crate::torsion::TorsionError;
+use crate::torsion::count::{count_points, size};
 
 type Small = PrimeField<{ U64::LIMBS }>;
 

@@ -3,7 +3,9 @@
 use alloc::vec::Vec;
 use core::array;
 
-use crate::field::{Field, Ring};
+use crypto_bigint::{Limb, U128};
+
+use crate::field::{Field, PrimeField, PrimeFieldElement, Ring, limbs};
 use crate::poly::word_at;
 use crate::torsion::count::characteristic;
 
@@ -93,6 +95,32 @@ impl Ring for Word {
         let low = self.reduce(u128::from(sum as u64) + product(carries, self.radix[1]));
         self.add(&low, &self.mul(&((sum >> 64) as u64), &self.radix[0]))
     }
+}
+
+pub(super) type Wide = PrimeFieldElement<{ U128::LIMBS }>;
+
+/// A prime field of up to 128 bits.
+#[derive(Clone, Debug)]
+pub(in super::super) struct TwoWords(pub(in super::super) PrimeField<{ U128::LIMBS }>);
+
+impl TwoWords {
+    pub(in super::super) fn of<F: Field>(field: &F) -> Option<Self> {
+        let p = field.characteristic();
+        let fits = field.degree() == 1 && limbs::bits_vartime(p.as_ref()) <= 128;
+        fits.then(|| PrimeField::new(U128::from_u128(low_words(&p))).ok().map(Self))?
+    }
+
+    pub(in super::super) fn enter<F: Field>(&self, field: &F, a: &F::Element) -> Wide {
+        self.0.reduce_le_bytes(&low_words(&field.coordinate(a, 0)).to_le_bytes())
+    }
+
+    pub(in super::super) fn leave<F: Field>(&self, field: &F, a: &Wide) -> F::Element {
+        field.reduce_le_bytes(&low_words(&self.0.coordinate(a, 0)).to_le_bytes())
+    }
+}
+
+fn low_words(integer: &impl AsRef<[Limb]>) -> u128 {
+    u128::from(word_at(integer.as_ref(), 0)) | u128::from(word_at(integer.as_ref(), 64)) << 64
 }
 
 /// `F_p[t]` modulo a polynomial of degree at most `K`, for `p < 2^20`. A sum of up to `2^16`
@@ -201,7 +229,6 @@ mod tests {
     use crypto_bigint::U64;
 
     use super::*;
-    use crate::field::PrimeField;
 
     #[test]
     fn sums_of_the_largest_words_are_exact() {

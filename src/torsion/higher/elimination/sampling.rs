@@ -3,12 +3,10 @@
 
 use alloc::vec::Vec;
 
-use crypto_bigint::U128;
-
 use super::residue::{Integrand, Sums, sums_at};
-use super::rings::{Packed, Word};
-use crate::field::{Field, PrimeField, PrimeFieldElement, Ring, limbs};
-use crate::poly::{Meter, word_at};
+use super::rings::{Packed, TwoWords, Wide, Word};
+use crate::field::{Field, Ring};
+use crate::poly::Meter;
 
 /// The sums at `s` and `−s`, for each `s` in a list.
 type Samples<E> = Vec<[Sums<E>; 2]>;
@@ -79,31 +77,8 @@ macro_rules! entries {
 
 entries!(Word, Packed<2>, Packed<4>, Packed<8>, Packed<16>);
 
-type Wide = PrimeFieldElement<{ U128::LIMBS }>;
-
-/// A prime field of up to 128 bits.
-struct TwoWords(PrimeField<{ U128::LIMBS }>);
-
 impl TwoWords {
-    fn of<F: Field>(field: &F) -> Option<Self> {
-        let p = field.characteristic();
-        let fits = field.degree() == 1 && limbs::bits_vartime(p.as_ref()) <= 128;
-        fits.then(|| PrimeField::new(U128::from_u128(low_words(&p))).ok().map(Self))?
-    }
-
-    fn enter<F: Field>(&self, field: &F, a: &F::Element) -> Wide {
-        self.0.reduce_le_bytes(&low_words(&field.coordinate(a, 0)).to_le_bytes())
-    }
-
-    fn leave<F: Field>(&self, field: &F, a: &Wide) -> F::Element {
-        field.reduce_le_bytes(&low_words(&self.0.coordinate(a, 0)).to_le_bytes())
-    }
-
     fn sample(&self, integrand: &Integrand<Wide>, points: &[Wide]) -> Samples<Wide> {
         shared(&self.0, integrand, points)
     }
-}
-
-fn low_words(integer: &impl AsRef<[crypto_bigint::Limb]>) -> u128 {
-    u128::from(word_at(integer.as_ref(), 0)) | u128::from(word_at(integer.as_ref(), 64)) << 64
 }

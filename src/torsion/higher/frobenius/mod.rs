@@ -6,7 +6,7 @@ mod probe;
 
 use core::cell::Cell;
 
-use super::attempts;
+use super::attempts::attempts;
 use super::elimination::least_size;
 use crate::field::Field;
 use crate::model::Jacobian;
