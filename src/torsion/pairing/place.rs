@@ -24,6 +24,10 @@ impl<'a, F: Field> Fraction<'a, F> {
         Self { numerator: field.bind(element), denominator: field.bind(field.one()) }
     }
 
+    pub(super) fn square(&self) -> Self {
+        Self { numerator: self.numerator.square(), denominator: self.denominator.square() }
+    }
+
     pub(super) fn times(&self, other: &Self) -> Self {
         Self {
             numerator: &self.numerator * &other.numerator,
