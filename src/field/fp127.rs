@@ -2,6 +2,8 @@
 //!
 //! Since `2^127 ≡ 1`, reducing is adding the high bits to the low ones, with no comparison.
 //! **Bound:** an element is an integer in `0..=p`, so zero has two forms, `0` and `p`.
+//!
+//! Where carries go [word by word](wide) the operations are long, and are not forced inline.
 
 use core::fmt;
 
@@ -9,7 +11,8 @@ use crypto_bigint::U128;
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
 use zeroize::DefaultIsZeroes;
 
-use super::{Field, Ring, limbs};
+use super::limbs::{self, wide};
+use super::{Field, Ring};
 
 const P: u128 = (1 << 127) - 1;
 
@@ -31,42 +34,48 @@ pub struct Fp127Element(u128);
 /// Takes `0..=2p` into `0..=p`.
 #[inline(always)]
 const fn fold(x: u128) -> Fp127Element {
-    Fp127Element((x & P).wrapping_add(x >> 127))
+    Fp127Element(wide::add(x & P, x >> 127))
 }
 
 #[inline(always)]
-const fn halves(x: u128) -> (u128, u128) {
-    (x as u64 as u128, x >> 64)
+const fn halves(x: u128) -> (u64, u64) {
+    (x as u64, (x >> 64) as u64)
 }
 
 /// The low and high half of `low + 2^64·middle + 2^128·high`, the columns of a product of two
 /// elements. The top words of both are below `2^63`, so no sum here overflows.
 #[inline(always)]
 const fn join(low: u128, middle: u128, high: u128) -> (u128, u128) {
-    let middle = middle + (low >> 64);
-    (middle << 64 | low as u64 as u128, high + (middle >> 64))
+    let middle = wide::add(middle, low >> 64);
+    (middle << 64 | low as u64 as u128, wide::add(high, middle >> 64))
 }
 
-#[inline(always)]
+#[cfg_attr(any(target_arch = "x86_64", target_arch = "aarch64"), inline(always))]
 const fn widening_mul(a: Fp127Element, b: Fp127Element) -> (u128, u128) {
     let ((a0, a1), (b0, b1)) = (halves(a.0), halves(b.0));
-    join(a0 * b0, a0 * b1 + a1 * b0, a1 * b1)
+    join(wide::mul(a0, b0), wide::add(wide::mul(a0, b1), wide::mul(a1, b0)), wide::mul(a1, b1))
 }
 
 /// Reduces a product of two elements.
 #[inline(always)]
 const fn reduce((low, high): (u128, u128)) -> Fp127Element {
-    fold((low & P) + (high << 1 | low >> 127))
+    fold(wide::add(low & P, high << 1 | low >> 127))
+}
+
+#[cfg_attr(any(target_arch = "x86_64", target_arch = "aarch64"), inline(always))]
+const fn square(a: Fp127Element) -> Fp127Element {
+    let (a0, a1) = halves(a.0);
+    reduce(join(wide::mul(a0, a0), wide::mul(a0, a1 << 1), wide::mul(a1, a1)))
 }
 
 /// `a·b + c·d`. The sum is below `2^255`, so its high half is below `2^127`.
-#[inline(always)]
+#[cfg_attr(any(target_arch = "x86_64", target_arch = "aarch64"), inline(always))]
 const fn dot([a, b]: [Fp127Element; 2], [c, d]: [Fp127Element; 2]) -> Fp127Element {
     let (first, second) = (widening_mul(a, b), widening_mul(c, d));
-    let (low, carry) = first.0.overflowing_add(second.0);
-    let high = first.1 + second.1 + carry as u128;
-    let (sum, carry) = low.overflowing_add(high << 1);
-    fold((sum & P) + (sum >> 127) + 2 * carry as u128)
+    let (low, carry) = wide::overflowing_add(first.0, second.0);
+    let high = wide::add(wide::add(first.1, second.1), carry as u128);
+    let (sum, carry) = wide::overflowing_add(low, high << 1);
+    fold(wide::add(fold(sum).0, (carry as u128) << 1))
 }
 
 impl Fp127Element {
@@ -79,23 +88,23 @@ impl Fp127Element {
     /// The residue as an integer below `2^127 − 1`.
     #[inline(always)]
     pub const fn to_u128(self) -> u128 {
-        (self.0 + ((self.0 + 1) >> 127)) & P
+        wide::add(self.0, wide::add(self.0, 1) >> 127) & P
     }
 
     // The ring operations as `const fn`, for tables computed at compile time.
 
-    #[inline(always)]
+    #[cfg_attr(any(target_arch = "x86_64", target_arch = "aarch64"), inline(always))]
     pub(crate) const fn plus(self, other: Self) -> Self {
-        fold(self.0 + other.0)
+        fold(wide::add(self.0, other.0))
     }
 
-    #[inline(always)]
+    #[cfg_attr(any(target_arch = "x86_64", target_arch = "aarch64"), inline(always))]
     pub(crate) const fn minus(self, other: Self) -> Self {
-        let difference = self.0.wrapping_sub(other.0);
-        Self(difference.wrapping_sub(difference >> 127) & P)
+        let difference = wide::wrapping_sub(self.0, other.0);
+        Self(wide::wrapping_sub(difference, difference >> 127) & P)
     }
 
-    #[inline(always)]
+    #[cfg_attr(any(target_arch = "x86_64", target_arch = "aarch64"), inline(always))]
     pub(crate) const fn times(self, other: Self) -> Self {
         reduce(widening_mul(self, other))
     }
@@ -112,7 +121,7 @@ impl Eq for Fp127Element {}
 impl ConditionallySelectable for Fp127Element {
     #[inline(always)]
     fn conditional_select(a: &Self, b: &Self, choice: Choice) -> Self {
-        Self(u128::conditional_select(&a.0, &b.0, choice))
+        Self(wide::select(a.0, b.0, choice))
     }
 }
 
@@ -159,8 +168,7 @@ impl Ring for Fp127 {
 
     #[inline(always)]
     fn square(&self, a: &Fp127Element) -> Fp127Element {
-        let (a0, a1) = halves(a.0);
-        reduce(join(a0 * a0, a0 * ((a1 as u64) << 1) as u128, a1 * a1))
+        square(*a)
     }
 
     /// Two products at a time share a reduction.
@@ -195,7 +203,7 @@ impl Field for Fp127 {
     #[inline(always)]
     fn is_zero(&self, a: &Fp127Element) -> Choice {
         let (low, high) = halves(a.to_u128());
-        ((low | high) as u64).ct_eq(&0)
+        (low | high).ct_eq(&0)
     }
 
     #[inline(always)]

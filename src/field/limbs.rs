@@ -1,11 +1,12 @@
 //! Little-endian integers as limbs: the bits of public ones, such as moduli and exponents, and in
-//! [`carry`] the sums of secret ones.
+//! [`carry`] and [`wide`] the sums of secret ones.
 
 #[allow(dead_code, reason = "each target uses some of these")]
 pub(crate) mod carry;
 #[cfg(test)]
 #[allow(dead_code, reason = "only the vector code has limb bounds")]
 pub(crate) mod interval;
+pub(crate) mod wide;
 
 use crypto_bigint::Limb;
 

@@ -3,6 +3,8 @@
 //! Since `2^128 ≡ C`, a product is reduced by folding its high half down twice. A value `x < 2p`
 //! is at least `p` exactly when `x + C` carries, so the last step adds `C` and takes it back if
 //! there was no carry. **Bound:** an element is always below `p`.
+//!
+//! Where carries go [word by word](wide) the operations are long, and are not forced inline.
 
 #[cfg_attr(
     all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)),
@@ -22,7 +24,8 @@ use zeroize::DefaultIsZeroes;
 use self::portable as backend;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
 use self::x86_64 as backend;
-use super::{Field, Ring, limbs, prime::check_prime, sqrt::TwoAdic};
+use super::limbs::{self, wide};
+use super::{Field, Ring, prime::check_prime, sqrt::TwoAdic};
 use crate::Error;
 
 /// The field of `2^128 − C` elements.
@@ -45,8 +48,8 @@ pub struct Fp128Element<const C: u32>(u128);
 /// `a·b + c + d` as its low and high word. It cannot overflow.
 #[inline(always)]
 const fn mac(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
-    let wide = a as u128 * b as u128 + c as u128 + d as u128;
-    (wide as u64, (wide >> 64) as u64)
+    let sum = wide::add(wide::add(wide::mul(a, b), c as u128), d as u128);
+    (sum as u64, (sum >> 64) as u64)
 }
 
 #[inline(always)]
@@ -55,7 +58,7 @@ const fn join(low: u64, high: u64) -> u128 {
 }
 
 /// The low and high half of `a·b`.
-#[inline(always)]
+#[cfg_attr(any(target_arch = "x86_64", target_arch = "aarch64"), inline(always))]
 const fn widening_mul(a: u128, b: u128) -> (u128, u128) {
     let (a0, a1, b0, b1) = (a as u64, (a >> 64) as u64, b as u64, (b >> 64) as u64);
     let (r0, carry) = mac(a0, b0, 0, 0);
@@ -105,9 +108,9 @@ impl<const C: u32> Fp128<C> {
         (join(x0, x1), ((top + excess * c + 1) * c) as u128)
     }
 
-    #[inline(always)]
-    fn reduce(wide: (u128, u128), excess: u64) -> Fp128Element<C> {
-        let (x, y) = Self::fold(wide, excess);
+    #[cfg_attr(any(target_arch = "x86_64", target_arch = "aarch64"), inline(always))]
+    fn reduce(product: (u128, u128), excess: u64) -> Fp128Element<C> {
+        let (x, y) = Self::fold(product, excess);
         Fp128Element(backend::add_offset(x, y, C))
     }
 
@@ -148,7 +151,7 @@ impl<const C: u32> Fp128Element<C> {
 impl<const C: u32> ConditionallySelectable for Fp128Element<C> {
     #[inline(always)]
     fn conditional_select(a: &Self, b: &Self, choice: Choice) -> Self {
-        Self(u128::conditional_select(&a.0, &b.0, choice))
+        Self(wide::select(a.0, b.0, choice))
     }
 }
 
@@ -175,7 +178,7 @@ impl<const C: u32> Ring for Fp128<C> {
 
     #[inline(always)]
     fn add(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
-        Fp128Element(backend::add_offset(a.0, b.0 + u128::from(C), C))
+        Fp128Element(backend::add_offset(a.0, wide::add(b.0, C.into()), C))
     }
 
     #[inline(always)]
@@ -196,17 +199,17 @@ impl<const C: u32> Ring for Fp128<C> {
     ) -> Self::Element {
         let mut total = None;
         while let Some((a, b)) = terms.next() {
-            let (mut wide, mut excess) = (widening_mul(a.0, b.0), false);
+            let (mut sum, mut excess) = (widening_mul(a.0, b.0), 0);
             if C < 1 << 31
                 && let Some((c, d)) = terms.next()
             {
                 let (low, high) = widening_mul(c.0, d.0);
-                let (low, carry) = low.overflowing_add(wide.0);
+                let (low, carry) = wide::overflowing_add(low, sum.0);
                 // The high half of a product is at most 2^128 − 2.
-                (wide.1, excess) = wide.1.overflowing_add(high + u128::from(carry));
-                wide.0 = low;
+                (sum.1, excess) = wide::overflowing_add(sum.1, wide::add(high, carry.into()));
+                sum.0 = low;
             }
-            let part = Self::reduce(wide, excess.into());
+            let part = Self::reduce(sum, excess.into());
             total = Some(total.map_or(part, |total| self.add(&total, &part)));
         }
         total.unwrap_or_default()

@@ -2,22 +2,24 @@
 
 use core::hint::black_box;
 
-/// `c` if `condition` holds and zero if not. The barrier keeps the mask from becoming a branch.
+use crate::field::limbs::wide;
+
+/// `c` if `bit` is 1, and zero if it is 0. The barrier keeps the mask from becoming a branch.
 #[inline(always)]
-const fn masked(c: u32, condition: bool) -> u128 {
-    (black_box((condition as u32).wrapping_neg()) & c) as u128
+const fn masked(c: u32, bit: u32) -> u128 {
+    (black_box(bit.wrapping_neg()) & c) as u128
 }
 
 /// `x + y` modulo `2^128`, less `c` unless the sum carries.
-#[inline(always)]
+#[cfg_attr(any(target_arch = "x86_64", target_arch = "aarch64"), inline(always))]
 pub(super) const fn add_offset(x: u128, y: u128, c: u32) -> u128 {
-    let (sum, carry) = x.overflowing_add(y);
-    sum.wrapping_sub(masked(c, !carry))
+    let (sum, carry) = wide::overflowing_add(x, y);
+    wide::wrapping_sub(sum, masked(c, carry ^ 1))
 }
 
 /// `x − y` modulo `2^128`, less `c` if the difference borrows.
-#[inline(always)]
+#[cfg_attr(any(target_arch = "x86_64", target_arch = "aarch64"), inline(always))]
 pub(super) const fn sub(x: u128, y: u128, c: u32) -> u128 {
-    let (difference, borrow) = x.overflowing_sub(y);
-    difference.wrapping_sub(masked(c, borrow))
+    let (difference, borrow) = wide::overflowing_sub(x, y);
+    wide::wrapping_sub(difference, masked(c, borrow))
 }
