@@ -30,7 +30,8 @@ pub enum Error {
     CurveMismatch,
     /// Two slices that must be equally long are not.
     LengthMismatch,
-    /// An element was made by another field of the same type, and is no element of this one.
+    /// An element was made by another field of the same type, and fails
+    /// [`Field::contains`](crate::field::Field::contains). Not every such element can be detected.
     NotInField,
 }
 

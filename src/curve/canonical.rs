@@ -11,6 +11,10 @@ use crate::field::Field;
 /// Classes are plain data, and the curve computes with them. Each class remembers its curve, so
 /// every operation returns [`Error::CurveMismatch`] for a class of another one.
 ///
+/// Field elements remember nothing. One that a different run-time field made is refused with
+/// [`Error::NotInField`] if it is too large for this field. Otherwise it is taken for some unrelated
+/// element, and validated as that: a class is on its curve either way.
+///
 /// ```
 /// use genus2::Curve;
 /// use genus2::field::{Fp127, Ring};
@@ -33,8 +37,11 @@ impl<F: Field> Curve<F> {
     ///
     /// # Errors
     ///
-    /// [`Error::SingularCurve`] if `f` has a repeated root.
+    /// [`Error::NotInField`], or [`Error::SingularCurve`] if `f` has a repeated root.
     pub fn new(field: F, f: [F::Element; 5]) -> Result<Self, Error> {
+        if !f.iter().all(|c| field.contains(c).into()) {
+            return Err(Error::NotInField);
+        }
         if !is_squarefree(&field, &f) {
             return Err(Error::SingularCurve);
         }

@@ -80,6 +80,10 @@ impl<F: FixedField> Divisor<F> {
     }
 }
 
+fn require(holds: Choice, error: Error) -> Result<(), Error> {
+    declassify(holds).then_some(()).ok_or(error)
+}
+
 impl<F: Field> Curve<F> {
     /// The neutral class `(1, 0)`.
     pub fn identity(&self) -> Divisor<F> {
@@ -96,8 +100,9 @@ impl<F: Field> Curve<F> {
     ///
     /// # Errors
     ///
-    /// [`Error::NotMonic`], [`Error::NotReduced`] or [`Error::NotOnCurve`].
+    /// [`Error::NotInField`], [`Error::NotMonic`], [`Error::NotReduced`] or [`Error::NotOnCurve`].
     pub fn divisor(&self, u: &[F::Element], v: &[F::Element]) -> Result<Divisor<F>, Error> {
+        self.check_elements(u.iter().chain(v))?;
         let field = self.field();
         let vanishes_from = |poly: &[F::Element], start: usize| {
             poly.iter().skip(start).fold(Choice::from(1), |all, c| all & field.is_zero(c))
@@ -114,17 +119,22 @@ impl<F: Field> Curve<F> {
         let is_on_curve = field.ct_eq(&field.square(&v[0]), &self.evaluate(&field.neg(&u[0])));
         let on_curve = below_one | (below_two & is_on_curve) | (!below_two & self.divides(&u, &v));
 
-        let checks = [
-            (short, Error::NotReduced),
-            (field.ct_eq(&leading, &field.one()), Error::NotMonic),
-            (reduced, Error::NotReduced),
-            (on_curve, Error::NotOnCurve),
-        ];
-        for (holds, error) in checks {
-            declassify(holds).then_some(()).ok_or(error)?;
-        }
+        require(short, Error::NotReduced)?;
+        require(field.ct_eq(&leading, &field.one()), Error::NotMonic)?;
+        require(reduced, Error::NotReduced)?;
+        require(on_curve, Error::NotOnCurve)?;
         let degree = 2u8.wrapping_sub(below_two.unwrap_u8()).wrapping_sub(below_one.unwrap_u8());
         Ok(self.divisor_unchecked(u, v, degree))
+    }
+
+    /// Refuses what the field can tell from its own elements. Only the verdict is public.
+    pub(crate) fn check_elements<'a>(
+        &self,
+        elements: impl IntoIterator<Item = &'a F::Element>,
+    ) -> Result<(), Error> {
+        let all =
+            elements.into_iter().fold(Choice::from(1), |all, c| all & self.field().contains(c));
+        require(all, Error::NotInField)
     }
 
     /// Whether the monic quadratic `u` divides `f − v²`.
@@ -150,8 +160,9 @@ impl<F: Field> Curve<F> {
     ///
     /// # Errors
     ///
-    /// [`Error::NotOnCurve`] unless `y² = f(x)`.
+    /// [`Error::NotInField`], or [`Error::NotOnCurve`] unless `y² = f(x)`.
     pub fn point(&self, x: &F::Element, y: &F::Element) -> Result<Divisor<F>, Error> {
+        self.check_elements([x])?;
         self.divisor(&[self.field().neg(x), self.field().one()], core::slice::from_ref(y))
     }
 
