@@ -2,11 +2,12 @@
 //!
 //! Memcheck follows undefined bits through a program, and reports each branch and address that
 //! depends on one. Calling a secret undefined turns that into a test of constant time.
-//! Outside Valgrind the requests do nothing.
+//! Outside Valgrind the requests do nothing. On a target without an operating system they go to
+//! the emulator of `.ci/codegen`, which follows secrets in the same way.
 #![allow(unsafe_code)]
 
-#[cfg(not(target_arch = "x86_64"))]
-compile_error!("the taint check runs on x86-64 only");
+#[cfg(not(any(target_arch = "x86_64", target_os = "none")))]
+compile_error!("the taint check runs only on x86-64, and in its own emulator");
 
 // The request numbers of `valgrind.h` and `memcheck.h`.
 const RUNNING_ON_VALGRIND: usize = 0x1001;
@@ -15,7 +16,18 @@ const MAKE_MEM_UNDEFINED: usize = 0x4d43_0001;
 const MAKE_MEM_DEFINED: usize = 0x4d43_0002;
 const GET_VBITS: usize = 0x4d43_0008;
 
+/// The emulator knows the two requests that mark memory, and answers nothing.
+#[cfg(not(target_arch = "x86_64"))]
+fn request(code: usize, [start, length, _]: [usize; 3]) -> usize {
+    unsafe extern "C" {
+        safe fn genus2_taint_request(code: usize, start: usize, length: usize);
+    }
+    genus2_taint_request(code, start, length);
+    0
+}
+
 /// Valgrind's answer, or zero without Valgrind.
+#[cfg(target_arch = "x86_64")]
 fn request(code: usize, [a, b, c]: [usize; 3]) -> usize {
     let block = [code, a, b, c, 0, 0];
     let mut answer = 0;
