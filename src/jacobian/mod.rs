@@ -21,6 +21,8 @@ mod multiply;
 mod normalize;
 mod projective;
 pub(crate) mod random;
+#[cfg(all(test, feature = "alloc"))]
+mod recorder;
 mod vartime;
 
 pub(crate) use coordinates::{Coordinates, CoordinatesOver, Mumford, MumfordOver};
