@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 
+use super::halves::Halves;
 use super::quadratics::{brackets, descend, richelot_sextic, roots};
 use super::{Kernel, Product, Splitting};
 use crate::curve::{Equation, Model};
@@ -15,8 +16,8 @@ pub enum Codomain<F: Field> {
     /// The Jacobian of a quintic, or of a sextic with a rational root. Images lie on this model's
     /// curve, which need not be the one that [`Model::new`] would choose for the equation.
     Jacobian(Model<F>),
-    /// The Jacobian of a sextic without a rational root. Classes cannot be mapped to it over this
-    /// field, but a walk can go on through [`Kernel::all`].
+    /// The Jacobian of a sextic without a rational root. It has no canonical curve, so
+    /// it takes an [`Isogeny`](super::Isogeny) to map classes to it.
     Sextic(Equation<F>),
     /// A product of two elliptic curves.
     Product(Product<F>),
@@ -37,7 +38,7 @@ pub(super) fn of<F: Field>(kernel: &Kernel<F>) -> Codomain<F> {
     let ring = kernel.equation.ring();
     let (equation, rational_factors) = equation(kernel);
     let Some(equation) = equation else {
-        return Codomain::Product(Product::new(&kernel.equation, &rational_factors[0]));
+        return Codomain::Product(Halves::new(&kernel.equation, &rational_factors[0]).product());
     };
     // Conjugate factors are coprime, so a rational root can only be that of a rational one.
     let root = match equation.degree() {
@@ -48,6 +49,12 @@ pub(super) fn of<F: Field>(kernel: &Kernel<F>) -> Codomain<F> {
         Some(root) => Codomain::Jacobian(Model::with_root(equation, root)),
         None => Codomain::Sextic(equation),
     }
+}
+
+/// The maps to the two elliptic curves, if the codomain is a product.
+pub(super) fn halves<F: Field>(kernel: &Kernel<F>) -> Option<Halves<F>> {
+    let (equation, rational_factors) = equation(kernel);
+    equation.is_none().then(|| Halves::new(&kernel.equation, &rational_factors[0]))
 }
 
 /// The equation `y² = (c/δ)·H₁·H₂·H₃`, or none if `δ = 0`, and those `Hᵢ` that are rational up to

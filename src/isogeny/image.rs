@@ -25,49 +25,18 @@
 //!
 //! All of this holds for forms in `z`, so the codomain is put in canonical coordinates beforehand.
 
+use super::linear::inverse;
 use super::quadratics::{bracket, coefficients};
+use super::residue::{Modulus, Residue, sum_of_four};
 use super::{Kernel, Splitting};
 use crate::curve::{PointPair, Transform};
 use crate::field::{Field, Ring, Value};
 use crate::poly::{Poly, PolyRing};
 use crate::{Curve, Divisor, Error};
 
-/// `r₀ + r₁·x` modulo a quadratic.
-type Residue<'a, F> = [Value<'a, F>; 2];
-
-/// Arithmetic modulo `x² + u₁x + u₀`.
-struct Modulus<'a, F: Field> {
-    u0: Value<'a, F>,
-    u1: Value<'a, F>,
-}
-
-impl<'a, F: Field> Modulus<'a, F> {
-    fn reduce(&self, [c0, c1, c2]: [Value<'a, F>; 3]) -> Residue<'a, F> {
-        [c0 - &c2 * &self.u0, c1 - c2 * &self.u1]
-    }
-
-    fn mul(&self, [a0, a1]: &Residue<'a, F>, [b0, b1]: &Residue<'a, F>) -> Residue<'a, F> {
-        self.reduce([a0 * b0, a0 * b1 + a1 * b0, a1 * b1])
-    }
-
-    fn times_x(&self, [r0, r1]: &Residue<'a, F>) -> Residue<'a, F> {
-        [-(r1 * &self.u0), r0 - r1 * &self.u1]
-    }
-
-    /// `numerator/divisor`, as a residue and a constant to divide it by: the norm of `divisor`.
-    fn divide(
-        &self,
-        numerator: &Residue<'a, F>,
-        [r0, r1]: &Residue<'a, F>,
-    ) -> (Residue<'a, F>, Value<'a, F>) {
-        let conjugate = [r0 - r1 * &self.u1, -r1];
-        (self.mul(numerator, &conjugate), r0 * &conjugate[0] + r1.square() * &self.u0)
-    }
-}
-
 /// A Richelot isogeny between two canonical curves.
 #[derive(Clone, Debug)]
-pub(super) struct Correspondence<F: Field> {
+pub(super) struct QuinticMap<F: Field> {
     ring: PolyRing<F>,
     /// `G`.
     linear: Poly<F>,
@@ -80,7 +49,7 @@ pub(super) struct Correspondence<F: Field> {
     codomain: Curve<F>,
 }
 
-impl<F: Field> Correspondence<F> {
+impl<F: Field> QuinticMap<F> {
     /// `inward` takes the kernel's equation to a canonical curve, and `outward` takes Richelot's
     /// sextic for that canonical curve to `codomain`.
     pub(super) fn new(
@@ -137,7 +106,7 @@ impl<F: Field> Correspondence<F> {
         let [g0, g1, _] = coefficients(ring, &self.linear);
         let (t, norm) = modulus.divide(&v, &[g0.clone(), g1.clone()]);
         if field.is_zero_vartime(norm.element()) {
-            let x = g0 * self.invert(&g1) - modulus.u1;
+            let x = g0 * inverse(field, &g1) - modulus.u1;
             return Ok(self.point(&x, &(&v[1] * &x + &v[0])));
         }
         let [a, b] = self.pencil.each_ref().map(|form| modulus.reduce(coefficients(ring, form)));
@@ -149,16 +118,10 @@ impl<F: Field> Correspondence<F> {
 
         let [m0, m1] = self.slopes(&modulus, &t).map(|form| ring.bind(form));
         let [low, high] = [0, 1].map(|i| ring.bind(self.abscissas(&a[i], &b[i])));
-        let [u0, u1] = [modulus.u0, modulus.u1].map(|c| ring.bind(ring.constant(c.get())));
-        let quartic = &low * (&low - u1 * &high) + u0 * high.square();
-        let cubic = m0 * high - m1 * low;
-        Ok(self.reduce(quartic.element(), cubic.element(), &(determinant * norm)))
-    }
-
-    /// `1/a`, for an `a` that the caller has shown not to be zero.
-    fn invert(&self, a: &Value<'_, F>) -> Value<'_, F> {
-        let field = self.ring.field();
-        field.bind(field.invert_vartime(a.element()).expect("zero is a case of its own"))
+        let quartic = modulus.norm(ring, low.element(), high.element());
+        let (cubic, f) = ((m0 * high - m1 * low).get(), self.codomain.polynomial());
+        Ok(sum_of_four(ring, &f, &quartic, &cubic, &(determinant * norm))
+            .class(ring, &self.codomain))
     }
 
     /// `p·forms[0] − q·forms[1]`.
@@ -194,7 +157,7 @@ impl<F: Field> Correspondence<F> {
         }
         let pencil = self.pencil.each_ref().map(at_x);
         let side = usize::from(field.is_zero_vartime(pencil[0].element()));
-        let t = self.invert(&(g * &pencil[side])) * y;
+        let t = inverse(field, &(g * &pencil[side])) * y;
         let v = ring.mul(&self.brackets[side], &self.slope(&t, &(&t * x)));
         PointPair { u: self.abscissas(&pencil[0], &pencil[1]), v }.class(ring, &self.codomain)
     }
@@ -216,26 +179,8 @@ impl<F: Field> Correspondence<F> {
         // a and b are proportional and have no common root, so each is zero or a unit.
         let side = usize::from(is_zero(&pencil[0]));
         let (t, divisor_norm) = modulus.divide(t, &pencil[side]);
-        let unit = self.invert(&(divisor_norm * norm));
+        let unit = inverse(field, &(divisor_norm * norm));
         let [m0, m1] = self.slopes(modulus, &t.map(|c| c * &unit));
         PointPair { u: m1, v: ring.mul(&self.brackets[side], &m0) }.class(ring, &self.codomain)
-    }
-
-    /// The class of the four points `quartic = 0`, `w = cubic/denominator`. It is the opposite of
-    /// the other two points on that cubic. The three divisions share one inversion.
-    fn reduce(&self, quartic: &Poly<F>, cubic: &Poly<F>, denominator: &Value<'_, F>) -> Divisor<F> {
-        let (ring, field) = (&self.ring, self.ring.field());
-        let scaled = ring.scale(&self.codomain.polynomial(), denominator.square().element());
-        let sextic = ring.sub(&scaled, &ring.square(cubic));
-        let [s, q] = [&sextic, quartic].map(|a| field.bind(ring.coefficient(a, a.deg())));
-        let both = &s * &q;
-        let inverse = self.invert(&(&both * denominator));
-        let over_both = &inverse * denominator;
-        let u = ring.quotient(
-            &ring.scale(&sextic, (&over_both * q).element()),
-            &ring.scale(quartic, (over_both * s).element()),
-        );
-        let v = ring.scale(cubic, (-(inverse * both)).element());
-        PointPair { u, v }.class(ring, &self.codomain)
     }
 }

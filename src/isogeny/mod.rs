@@ -1,15 +1,39 @@
-//! Richelot `(2, 2)`-isogenies, and chains of them.
+//! `(2, 2)`- and `(3, 3)`-isogenies between Jacobians and products of elliptic curves.
 //!
 //! **Public data only**: running time and memory access depend on the curve and on the classes.
+//!
+//! A [`Surface`] is the Jacobian of any curve, or a [`Product`]. Each isotropic [`Plane`] of its
+//! 2- or 3-torsion is the kernel of an [`Isogeny`], and a [`Route`] joins several.
+//! `docs/isogenies.md` is the manual.
+//!
+//! ```
+//! use genus2::field::{PrimeField, Ring};
+//! use genus2::isogeny::{Isogeny, Plane, Surface};
+//! use genus2::{Jacobian, crypto_bigint::U64, curve::Equation};
+//! # let mut rng = <rand_chacha::ChaCha8Rng as rand_core::SeedableRng>::seed_from_u64(0);
+//!
+//! // y² = x⁵ + 8x³ + 2x over F₇₃
+//! let field = PrimeField::new(U64::from_u8(73))?;
+//! let f = [0, 2, 0, 8, 0, 1].map(|c| field.integer(c));
+//! let surface = Surface::from(Jacobian::new(Equation::new(field, &f, &[])?));
+//!
+//! let isogeny = Isogeny::new(&Plane::all(&surface, 3)?[0]);
+//! let point = surface.random(&mut rng);
+//! let there_and_back = isogeny.dual().image(&isogeny.image(&point)?)?;
+//! assert_eq!(there_and_back, surface.mul_vartime(&point, &[3])?);
+//! # Ok::<(), Box<dyn core::error::Error>>(())
+//! ```
+//!
+//! # Richelot isogenies between canonical curves
 //!
 //! Write the curve as `y² = c·G₁·G₂·G₃` with quadratics `Gᵢ`, one of them linear on a quintic. The
 //! three classes `(Gᵢ, 0)` and the identity are a maximal isotropic subgroup of `J[2]`: a
 //! [`Kernel`]. Let `δ` be the determinant of the coefficients of the `Gᵢ`, and
 //! `Hᵢ = Gⱼ′·Gₖ − Gⱼ·Gₖ′` for each cyclic order `i, j, k`. The quotient by the kernel is the
-//! Jacobian of `y² = (c/δ)·H₁·H₂·H₃`, or a [`Product`] of elliptic curves if `δ = 0`.
+//! Jacobian of `y² = (c/δ)·H₁·H₂·H₃`, or a product if `δ = 0`.
 //!
-//! A [`Kernel`] is enough to walk the graph. A [`Richelot`] also maps classes, and a [`Chain`]
-//! joins several. `docs/isogenies.md` is the manual.
+//! A [`Richelot`] maps the classes of a canonical [`Curve`](crate::Curve), and a [`Chain`] joins
+//! several.
 //!
 //! ```
 //! use genus2::curve::{Equation, Model};
@@ -32,17 +56,36 @@
 
 mod chain;
 mod codomain;
+mod cover;
+mod descent;
+mod elliptic;
 mod error;
+mod halves;
 mod image;
+mod isotropy;
 mod kernel;
+mod lift;
+mod linear;
+mod maps;
+mod plane;
 mod product;
 mod quadratics;
+mod residue;
 mod richelot;
+mod route;
 mod search;
+mod step;
+mod surface;
+mod survey;
 
 pub use chain::Chain;
 pub use codomain::Codomain;
+pub use elliptic::EllipticCurve;
 pub use error::IsogenyError;
 pub use kernel::{Kernel, Splitting};
-pub use product::{EllipticCurve, Product, ProductPoint};
+pub use plane::{Generators, Plane};
+pub use product::{Product, ProductPoint};
 pub use richelot::Richelot;
+pub use route::Route;
+pub use step::Isogeny;
+pub use surface::{Surface, SurfacePoint};

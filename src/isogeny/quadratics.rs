@@ -76,3 +76,24 @@ pub(super) fn descend<F: Field>(
     let coefficients = a.coefficients().iter().map(|c| extension.to_base(c));
     Some(ring.poly(coefficients.collect::<Option<Vec<_>>>()?))
 }
+
+/// `a′·b − a·b′`, for any degrees.
+pub(super) fn wronskian<F: Field>(ring: &PolyRing<F>, a: &Poly<F>, b: &Poly<F>) -> Poly<F> {
+    ring.sub(&ring.mul(&ring.derivative(a), b), &ring.mul(a, &ring.derivative(b)))
+}
+
+/// A binary form of the given degree, at two polynomials `[x, z]`.
+pub(super) fn substitute<F: Field>(
+    ring: &PolyRing<F>,
+    form: &Poly<F>,
+    degree: usize,
+    [x, z]: [&Poly<F>; 2],
+) -> Poly<F> {
+    let (mut image, mut power_of_z) = (ring.zero(), ring.one());
+    for index in (0..=degree).rev() {
+        image = ring
+            .add(&ring.mul(&image, x), &ring.scale(&power_of_z, &ring.coefficient(form, index)));
+        power_of_z = ring.mul(&power_of_z, z);
+    }
+    image
+}

@@ -1,12 +1,14 @@
 //! One `(2, 2)`-isogeny, as a map on classes.
 
-use super::image::Correspondence;
-use super::{Codomain, IsogenyError, Kernel, ProductPoint};
+use super::halves::Halves;
+use super::image::QuinticMap;
+use super::{Codomain, IsogenyError, Kernel, ProductPoint, codomain};
 use crate::Divisor;
 use crate::curve::{Model, PointPair, Transform};
 use crate::field::Field;
 
-/// The isogeny with a given [`Kernel`]. The [module](super) has an example.
+/// The isogeny with a given [`Kernel`], between canonical curves. For any other curve, and for
+/// products, see [`Isogeny`](super::Isogeny).
 #[derive(Clone, Debug)]
 pub struct Richelot<F: Field> {
     domain: Model<F>,
@@ -15,7 +17,9 @@ pub struct Richelot<F: Field> {
     /// The factor on `y` from Richelot's sextic to the codomain: one, except in a dual.
     scale: F::Element,
     /// Present exactly when the codomain is a [`Codomain::Jacobian`].
-    correspondence: Option<Correspondence<F>>,
+    correspondence: Option<QuinticMap<F>>,
+    /// Present exactly when the codomain is a [`Codomain::Product`].
+    halves: Option<Halves<F>>,
 }
 
 impl<F: Field> Richelot<F> {
@@ -49,11 +53,12 @@ impl<F: Field> Richelot<F> {
                 let ([inward, undo], [outward, _]) = (domain.transforms(), target.transforms());
                 let rescale = Transform::scaling(field, scale.clone());
                 let outward = undo.then(field, &rescale).then(field, outward);
-                Some(Correspondence::new(&kernel, inward, &outward, target.curve()))
+                Some(QuinticMap::new(&kernel, inward, &outward, target.curve()))
             }
             Codomain::Sextic(_) | Codomain::Product(_) => None,
         };
-        Self { domain, kernel, codomain, scale, correspondence }
+        let halves = codomain.equation().is_none().then(|| codomain::halves(&kernel)).flatten();
+        Self { domain, kernel, codomain, scale, correspondence, halves }
     }
 
     /// Where the isogeny starts.
@@ -118,11 +123,9 @@ impl<F: Field> Richelot<F> {
     /// ```
     pub fn image_on_product(&self, class: &Divisor<F>) -> Result<ProductPoint<F>, IsogenyError> {
         self.domain.curve().check(&class.curve)?;
-        let Codomain::Product(product) = &self.codomain else {
-            return Err(IsogenyError::NotSplit);
-        };
+        let halves = self.halves.as_ref().ok_or(IsogenyError::NotSplit)?;
         let (ring, [_, from_canonical]) = (self.domain.equation().ring(), self.domain.transforms());
-        Ok(product.image(PointPair::of(ring, class).map(|pair| from_canonical.pair(ring, &pair))))
+        Ok(halves.image(PointPair::of(ring, class).map(|pair| from_canonical.pair(ring, &pair))))
     }
 
     /// The isogeny back to this very domain, such that the two compose to doubling.

@@ -12,8 +12,14 @@ fn roots<F: Field>(field: &F, a: &F::Element) -> usize {
     if field.is_zero_vartime(a) { 1 } else { 2 * usize::from(bool::from(field.is_square(a))) }
 }
 
-/// `(N₁² + N₂)/2 − q`, from the numbers of points over the field and its quadratic extension.
+/// `(N₁² + N₂)/2 − q`.
 pub fn jacobian_order<F: Field>(equation: &Equation<F>) -> usize {
+    let [n1, n2] = point_counts(equation);
+    (n1 * n1 + n2) / 2 - all_elements(equation.field()).len()
+}
+
+/// The numbers `N₁` and `N₂` of points over the field and its quadratic extension.
+pub fn point_counts<F: Field>(equation: &Equation<F>) -> [usize; 2] {
     let (field, ring) = (equation.field(), PolyRing::new(equation.field().clone()));
     let [f, h] = [equation.f(), equation.h()].map(|a| ring.poly(a.to_vec()));
     let g = ring.add(&ring.square(&h), &ring.scale(&f, &field.integer(4)));
@@ -30,7 +36,7 @@ pub fn jacobian_order<F: Field>(equation: &Equation<F>) -> usize {
             n2 += 2 * roots(field, &ring.resultant(&u, &g));
         }
     }
-    (n1 * n1 + n2) / 2 - elements.len()
+    [n1, n2]
 }
 
 /// `x³ + a₂x² + a₄x + a₆`.
@@ -43,7 +49,7 @@ pub fn cubic<F: Field>(curve: &EllipticCurve<F>, x: &F::Element) -> F::Element {
         .fold(field.one(), |high, c| field.add(&field.mul(&high, x), c))
 }
 
-fn elliptic_order<F: Field>(curve: &EllipticCurve<F>) -> usize {
+pub fn elliptic_order<F: Field>(curve: &EllipticCurve<F>) -> usize {
     let field = curve.field();
     1 + all_elements(field).iter().map(|x| roots(field, &cubic(curve, x))).sum::<usize>()
 }

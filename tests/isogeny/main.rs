@@ -9,7 +9,9 @@ mod counting;
 mod graph;
 mod pairing;
 mod richelot;
+mod steps;
 mod superspecial;
+mod surfaces;
 
 use genus2::field::{QuadraticField, Ring};
 
