@@ -12,8 +12,8 @@
 //!
 //! The three cases share every product but the four that only 2 + 1 needs.
 
-use super::frame::{Frame, Pair};
-use super::{class, slope::Slope};
+use super::frame::{Frame, Pair, class};
+use super::slope::Slope;
 use crate::field::{Branchless, Value};
 use crate::jacobian::coordinates::CoordinatesOver;
 

@@ -4,9 +4,9 @@
 //! quintic with `Fᵢ = fᵢ·z^(10−2i)`. The law divides by nothing: it moves each denominator into
 //! `z` or `w`, which is a change of frame.
 
-use super::Law;
+use super::constants::Law;
 use crate::field::{Branchless, Value};
-use crate::jacobian::coordinates::{CoordinatesOver, MumfordOver};
+use crate::jacobian::coordinates::{Coordinates, CoordinatesOver, Mumford, MumfordOver};
 
 /// A multiple of one of the curve's coefficients, or `None` if that coefficient is zero.
 pub(super) struct Term<'r, R: Branchless>(Option<Value<'r, R>>);
@@ -151,4 +151,17 @@ impl<'r, R: Branchless> Pair<'r, R> {
             v0: self.v0.unless(mask, other.v0),
         }
     }
+}
+
+/// Assembles a result.
+#[inline(always)]
+pub(super) fn class<R: Branchless>(
+    pair: Pair<'_, R>,
+    [z, w]: [Value<'_, R>; 2],
+    is_point: R::Mask,
+    is_identity: R::Mask,
+) -> CoordinatesOver<R> {
+    let (u1, u0, v1, v0) = (pair.u1.get(), pair.u0.get(), pair.v1.get(), pair.v0.get());
+    let pair = Mumford { u1, u0, v1, v0, is_point, is_identity };
+    Coordinates { pair, z: z.get(), w: w.get() }
 }

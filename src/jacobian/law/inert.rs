@@ -12,7 +12,7 @@
 //! u = x² + (u1/z)·x + u0/z²        v = (v1/(z²w))·x + v0/(z³w)
 //! ```
 
-use super::frame::Pair;
+use super::frame::{Pair, class};
 use super::points::{self, Point, Root};
 use super::slope::{self, Slope};
 use crate::field::{Branchless, FixedField, Value};
@@ -107,7 +107,7 @@ impl<'r, F: FixedField> Frame<'r, F> {
         let v0 = Value::dot([q2.square(), Value::dot([s0, d0], [q2, v0])], [top, u0]);
         // The sign of w turns ℓ into −ℓ.
         let (pair, no) = (Pair { u1: q1, u0, v1, v0 }, self.law.field.mask(false));
-        super::class(pair, [self.z * q2, -(r * self.w)], no, no)
+        class(pair, [self.z * q2, -(r * self.w)], no, no)
     }
 }
 

@@ -3,8 +3,8 @@
 //! Removing a root from `u` leaves its other point. That root is the one where two points cancel,
 //! or, for an operand that is a point already, the padding at `x = 0`.
 
-use super::frame::{Frame, Pair};
-use super::{Law, class};
+use super::constants::Law;
+use super::frame::{Frame, Pair, class};
 use crate::field::{Branchless, Value};
 use crate::jacobian::coordinates::CoordinatesOver;
 
