@@ -42,7 +42,7 @@ def vectors() -> Iterator[bytes]:
         file = read(path)
         for case in file["cases"]:
             seed = json.dumps(file | {"description": "", "cases": [case]}).encode()
-            kind = case["op"] + "".join([*file["field"], *file["curve"]])
+            kind = case["op"] + "".join([*file["field"], *file.get("curve", [])])
             shortest[kind] = min(shortest.get(kind, seed), seed, key=len)
     yield from shortest.values()
 

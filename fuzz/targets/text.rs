@@ -1,47 +1,38 @@
-//! The reader of typed numbers, curves and classes never panics, and reads its own integers back.
+//! The reader of typed numbers, fields, curves and classes never panics, and reads back what it
+//! has accepted.
 #![no_main]
 
-#[allow(dead_code, unused_imports, reason = "the command line uses the rest")]
-#[path = "../../src/bin/genus2/text/mod.rs"]
-mod text;
-
-use std::hint::black_box;
 use std::sync::LazyLock;
 
-use crypto_bigint::U64;
-use genus2::curve::{Equation, Model};
-use genus2::field::{Field, PrimeField, QuadraticField, Ring};
-use text::{Finite, Syntax};
+use genus2::dynamic::{Curve, Field};
+use genus2::text;
 
-/// `F_49`. So small a field makes zero divisors, repeated roots and valid classes common.
-static FIELD: LazyLock<QuadraticField<PrimeField<{ U64::LIMBS }>>> = LazyLock::new(|| {
-    let base = PrimeField::new(U64::from_u8(7)).unwrap();
-    let modulus = [base.one(), base.zero()];
-    QuadraticField::new(base, modulus).unwrap()
+/// Such small fields make zero divisors, repeated roots and valid classes common.
+static CURVES: LazyLock<[Curve; 3]> = LazyLock::new(|| {
+    [("x^5 + 1", "7"), ("x^6 + x + 1", "7"), ("y^2 + x*y = x^6 + i", "7^2")]
+        .map(|(curve, size)| Curve::parse(curve, Some(size), None).unwrap())
 });
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let Ok(source) = text::decode(bytes) else { return };
-    let Some(syntax) = accepted(Syntax::parse(&source)) else { return };
-    if let Some(integer) = accepted(syntax.integer()) {
-        assert_eq!(Syntax::parse(&integer.to_string()).unwrap().integer().unwrap(), integer);
+    let Some(source) = accepted(text::decode(bytes)) else { return };
+    if let Some(integer) = accepted(text::read_integer(&source)) {
+        assert_eq!(text::read_integer(&integer.to_string()), Ok(integer));
     }
-    read(&syntax, Finite { field: FIELD.base(), generator: None });
-    read(&syntax, Finite { field: &*FIELD, generator: Some("i") });
+    accepted(Field::parse("7", Some(&source)));
+    accepted(source.parse::<Curve>());
+    for curve in &*CURVES {
+        let notation = curve.notation();
+        if let Some(element) = accepted(notation.read_element(&source)) {
+            assert_eq!(notation.read_element(&notation.element(&element).text), Ok(element));
+        }
+        if let Some(equation) = accepted(notation.read_curve(&source)) {
+            assert_eq!(notation.read_curve(&notation.curve(&equation).text), Ok(equation));
+        }
+        if let Some(class) = accepted(curve.parse_class(&source)) {
+            assert_eq!(curve.parse_class(&class.to_string()), Ok(class));
+        }
+    }
 });
-
-/// Reads the text as everything that it might be, and hands the result to the library.
-fn read<F: Field>(syntax: &Syntax, over: Finite<F>) {
-    let field = over.field;
-    accepted(syntax.modulus(&over));
-    if let Some(typed) = accepted(syntax.curve(&over)) {
-        let _ = black_box(Equation::new(field.clone(), &typed.f, &typed.h).and_then(Model::new));
-    }
-    if let Some(pair) = accepted(syntax.class(&over)) {
-        let curve = genus2::Curve::new(field.clone(), [1, 0, 0, 0, 0].map(|c| field.integer(c)));
-        let _ = black_box(curve.unwrap().divisor(&pair.u, &pair.v));
-    }
-}
 
 /// Showing an error quotes the text around it, which can panic too.
 fn accepted<T>(result: Result<T, impl ToString>) -> Option<T> {

@@ -60,12 +60,17 @@ impl Curve {
                 syntax.residue_modulus().map_err(Input::Curve.refused())?.ok_or(Error::NoField)?
             }
         };
-        let own_modulus =
-            named.filter(|named| named.size == size).and_then(|named| named.modulus.as_deref());
-        let name = named.and_then(|named| named.generator);
-        let field = Field::of_syntax(&size, modulus.as_ref().or(own_modulus), name)?;
+        let own = named.filter(|named| named.size == size);
+        let modulus = modulus.as_ref().or(own.and_then(|own| own.modulus.as_deref()));
+        let name = named.and_then(|named| {
+            let is_used =
+                |name: &&str| named.modulus.is_some() || syntax.has_name(&|used| used == *name);
+            named.generator.filter(is_used).filter(|name| !["x", "y"].contains(name))
+        });
+        let field = Field::of_syntax(&size, modulus, name)?;
         // The program that printed the curve had a modulus of its own, which ours may not be.
-        if field.has_chosen_modulus() && named.is_some() && syntax.has_constants() {
+        let has_generator = syntax.has_name(&|name| name != "x" && name != "y");
+        if field.has_chosen_modulus() && own.is_some() && has_generator {
             return Err(Error::NoModulus);
         }
         field.notation().read_curve(curve).map(Self::from).map_err(Input::Curve.refused())

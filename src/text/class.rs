@@ -15,9 +15,12 @@ pub(super) enum Typed<E> {
     Pair(Pair<E>),
     /// SageMath's `(u, v : n)`.
     Weighted(Pair<E>, usize),
-    /// A sum of points `(X : Y : Z)`, each with whether it is subtracted. Zero has none.
-    Points(Vec<(bool, [E; 3])>),
+    /// A sum of points. Zero has none.
+    Points(Vec<Term<E>>),
 }
+
+/// Whether a point is subtracted, and its `(X : Y : Z)`.
+pub(super) type Term<E> = (bool, [E; 3]);
 
 pub(super) fn class<C: Coefficients>(
     syntax: &Syntax,
@@ -40,6 +43,12 @@ impl<C: Coefficients> Reader<'_, C> {
             Kind::Object(members) if members.iter().any(|(key, _)| key == "result") => {
                 if let [Some(result), _] = node.fields(members, ["result", "field"])? {
                     return self.class(result);
+                }
+            }
+            Kind::Object(members) if members.iter().any(|(key, _)| key == "x") => {
+                if let [Some(x), Some(y)] = node.fields(members, ["x", "y"])? {
+                    let (x, y) = (self.evaluator.element(x)?, self.evaluator.element(y)?);
+                    return Ok(Typed::Points(vec![(false, [x, y, self.over.ring().one()])]));
                 }
             }
             Kind::Object(members) => {
@@ -125,7 +134,7 @@ impl<C: Coefficients> Reader<'_, C> {
         }
     }
 
-    fn points(&mut self, node: &Node, minus: bool) -> Result<Vec<(bool, [Element<C>; 3])>, Fault> {
+    fn points(&mut self, node: &Node, minus: bool) -> Result<Vec<Term<Element<C>>>, Fault> {
         /// What it takes to add a point, in products.
         const COST: usize = 1000;
         match &node.kind {

@@ -9,6 +9,8 @@ pub(super) struct Frame {
     pub formula: Range<usize>,
     /// The size of the field that the text around the formula names.
     pub size: Option<Range<usize>>,
+    /// The `k` of Magma's `GF(p, k)`.
+    pub degree: Option<Range<usize>>,
     /// The name of that field's generator.
     pub generator: Option<Range<usize>>,
     /// That field's modulus.
@@ -20,7 +22,13 @@ impl Frame {
     /// declarations before it.
     pub fn of(source: &str) -> Self {
         let text = source.trim_end_matches(|c: char| c.is_whitespace() || ";,.$".contains(c));
-        let mut frame = Self { formula: 0..text.len(), size: None, generator: None, modulus: None };
+        let mut frame = Self {
+            formula: 0..text.len(),
+            size: None,
+            degree: None,
+            generator: None,
+            modulus: None,
+        };
         let mut rest = text.trim_start();
         while rest.starts_with('$') && !rest.starts_with(MAGMA_VARIABLE) {
             rest = &rest[1..];
@@ -46,11 +54,16 @@ impl Frame {
     /// Looks for "Field in a of size 7^2", `GF(7^2)` or `F.<a> = GF(7^2, modulus=…)`.
     fn note_field(&mut self, source: &str, words: &str) {
         let after = |lead: &str| Some(words.split_once(lead)?.1);
-        let (size, generator, modulus) = if let Some(rest) = after("of size ") {
+        let mut degree = None;
+        let (size, generator, modulus) = if let Some(rest) =
+            after("of size ").or(after("integers modulo "))
+        {
             let in_size = |c: char| c.is_ascii_digit() || c.is_whitespace() || "^\\".contains(c);
             let size = &rest[..rest.len() - rest.trim_start_matches(in_size).len()];
             (size, after("Field in ").and_then(|rest| rest.split_whitespace().next()), None)
         } else if let Some(rest) = after("GF(").or(after("FiniteField(")) {
+            let second = rest[argument(rest).len()..].strip_prefix(',').map(argument);
+            degree = second.filter(|k| k.trim_start().starts_with(|c: char| c.is_ascii_digit()));
             let is_field = !words.contains("PolynomialRing") && !words.trim_end().ends_with(']');
             let generator = after("<").and_then(|rest| Some(rest.split_once('>')?.0));
             let modulus = after("modulus").and_then(|rest| rest.trim_start().strip_prefix('='));
@@ -59,6 +72,7 @@ impl Frame {
             return;
         };
         self.size = Some(range(source, size));
+        self.degree = degree.map(|degree| range(source, degree));
         self.generator = generator.map(|name| range(source, name.trim()));
         self.modulus = modulus.map(|modulus| range(source, modulus));
     }

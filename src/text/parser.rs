@@ -192,7 +192,7 @@ impl Parser {
             }
             "HyperellipticCurve" if self.eat('(') => self.parenthesised()?,
             // Magma's coercion into a ring, a field or a Jacobian, and its element of one.
-            _ if self.eat('!') => match self.sees('-') {
+            _ if name != "x" && name != "y" && self.eat('!') => match self.sees('-') {
                 true => self.nested(Self::signed)?.kind,
                 false => self.nested(Self::atom)?.kind,
             },

@@ -155,11 +155,9 @@ impl<'a, C: Coefficients> Evaluator<'a, C> {
 
     /// PARI's `Mod(a, m)` is `a`, provided that `m` is `p` or the field's own modulus.
     fn check_modulus(&mut self, modulus: &Node) -> Result<(), Fault> {
-        let agrees = match self.coefficients.finite() {
-            None => false,
-            Some((p, _)) if modulus.find_name(&|_| true).is_none() => {
-                modulus.integer(&mut self.budget)? == p
-            }
+        let agrees = match (&modulus.kind, self.coefficients.finite()) {
+            (_, None) => false,
+            (Kind::Integer(m), Some((p, _))) => *m == p,
             _ => self.rows(modulus)?.iter().all(Vec::is_empty),
         };
         let refusal =

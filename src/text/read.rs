@@ -2,7 +2,7 @@
 
 use std::prelude::rust_2024::*;
 
-use super::class::{self, Typed};
+use super::class::{self, Term, Typed};
 use super::curve;
 use super::error::{ErrorKind, TextError, malformed};
 use super::notation::{Notation, Pair};
@@ -43,6 +43,13 @@ impl<F: Field> Notation<F> {
     ///
     /// If the text is no class of that Jacobian, or could be either of two.
     pub fn read_class(&self, jacobian: &Jacobian<F>, text: &str) -> Result<Class<F>, TextError> {
+        let theirs = Notation::named(jacobian.field().clone(), "i");
+        if theirs.definition().json != self.definition().json {
+            return Err(TextError::new(
+                ErrorKind::OtherField,
+                "the Jacobian is over another field",
+            ));
+        }
         let reader = Reader { notation: self, jacobian, equation: jacobian.equation() };
         match class::class(&Syntax::parse(text)?, self)? {
             Typed::Pair(pair) => reader.pair(pair),
@@ -63,28 +70,34 @@ struct Reader<'a, F: Field> {
 impl<F: Field> Reader<'_, F> {
     fn pair(&self, pair: Pair<F::Element>) -> Result<Class<F>, TextError> {
         let pair = self.monic(pair);
-        pair.class(self.jacobian).map_err(|error| {
-            let (kind, is_sextic) = (ErrorKind::Model(error), self.equation.degree() == 6);
-            let reaches_infinity =
-                pair.degree.map_or(pair.u.len() == 2 || pair.v.len() > 2, |d| d > 0);
-            if is_sextic
-                && reaches_infinity
-                && let Some(candidates) = self.completions(&pair)
-            {
-                let lack = match pair.degree {
-                    Some(2) => "v lacks the cubic term that picks a point at infinity",
-                    _ => "on a sextic a class has two points, and this pair leaves one to pick",
-                };
-                return TextError::new(kind, format!("{lack}: {candidates}"));
+        pair.class(self.jacobian)
+            .map_err(|error| TextError::new(ErrorKind::Model(error), self.explain(&pair, error)))
+    }
+
+    /// Why a pair is no class, and what may have been meant.
+    fn explain(&self, pair: &Pair<F::Element>, error: ModelError) -> String {
+        let is_sextic = self.equation.degree() == 6;
+        let lack = match pair.degree {
+            _ if !is_sextic => None,
+            Some(2) if pair.v.len() <= 2 => {
+                Some("v lacks the cubic term that picks a point at infinity")
             }
-            match pair.u.len() <= 1 && pair.v.len() <= 1 && !is_sextic {
-                true => TextError::new(
-                    kind,
-                    format!("{error}; the class of a point (a, b) is (x - a, b)"),
-                ),
-                false => error.into(),
+            Some(d @ ..2) if d + 1 != pair.u.len() => {
+                return format!(
+                    "the third entry is read as Magma's degree, which is 2 on a sextic, or 0 for \
+                     the identity; if it is SageMath's weight, write (u, v : {d})"
+                );
             }
-        })
+            _ if pair.v.len() > 2 => Some("the top terms of v fit no point at infinity"),
+            _ if pair.u.len() == 2 => Some("on a sextic a class has two points, and this has one"),
+            _ => None,
+        };
+        match lack.zip(self.completions(pair)) {
+            Some((lack, candidates)) => format!("{lack}: {candidates}"),
+            None if pair.u.len() > 1 || pair.v.len() > 1 => error.to_string(),
+            None if is_sextic => format!("{error}; a point (a, b) is written (a : b : 1)"),
+            None => format!("{error}; the class of a point (a, b) is (x - a, b)"),
+        }
     }
 
     /// A constant `u` stays as it is: it may be the abscissa of a point.
@@ -141,7 +154,7 @@ impl<F: Field> Reader<'_, F> {
         Err(TextError::new(ErrorKind::Ambiguous, format!("{cause}: {candidates}")))
     }
 
-    fn sum(&self, terms: &[(bool, [F::Element; 3])]) -> Result<Class<F>, TextError> {
+    fn sum(&self, terms: &[Term<F::Element>]) -> Result<Class<F>, TextError> {
         // Subtracting a point adds its opposite, and takes away the two at infinity.
         let mut points = Vec::new();
         for (minus, coordinates) in terms {

@@ -47,9 +47,13 @@ impl<'a> Syntax<'a> {
         let frame = Frame::of(source);
         let mut syntax = part(frame.formula)?;
         if let Some(size) = frame.size {
+            let (at, mut size) = (size.start, part(size)?.root);
+            if let Some(degree) = frame.degree {
+                size = Node { at, kind: Kind::Power(Box::new([size, part(degree)?.root])) };
+            }
             syntax.field = Some(NamedField {
-                at: size.start,
-                size: part(size)?.root.integer(&mut Budget::default())?,
+                at,
+                size: size.integer(&mut Budget::default())?,
                 generator: frame.generator.map(|range| &source[range]),
                 modulus: frame.modulus.map(part).transpose()?.map(Box::new),
             });
@@ -81,9 +85,9 @@ impl<'a> Syntax<'a> {
         })
     }
 
-    /// Whether the formula has a name that may be a field's generator.
-    pub fn has_constants(&self) -> bool {
-        self.root.find_name(&|name| name != "x" && name != "y").is_some()
+    /// Whether the formula has a name that passes the test.
+    pub fn has_name(&self, test: &dyn Fn(&str) -> bool) -> bool {
+        self.root.find_name(test).is_some()
     }
 
     /// The name that a modulus gives its root: its variable, unless a curve needs that name.
@@ -109,12 +113,15 @@ pub fn read_integer(text: &str) -> Result<Integer, TextError> {
 /// The right side of `p = …`, `C = …` or `f(x) = …`. It stays an equation if it could be one:
 /// if the name is on both sides, or if `y` is in an expression on the right.
 fn without_assignment(root: Node) -> Node {
+    let is_list = |node: &Node| {
+        matches!(node.kind, Kind::List(_) | Kind::Tuple(_) | Kind::Weighted(_) | Kind::Object(_))
+            .then_some(())
+    };
     let is_assignment = |[left, right]: &[Node; 2]| {
         assigned_name(left).is_some_and(|assigned| {
             let in_equation = |name: &str| name == assigned || name == "y";
             !assigned.starts_with(['x', 'X', 'y', 'Y'])
-                && (matches!(right.kind, Kind::List(_) | Kind::Tuple(_) | Kind::Object(_))
-                    || right.find_name(&in_equation).is_none())
+                && (right.find(&is_list).is_some() || right.find_name(&in_equation).is_none())
         })
     };
     match root.kind {

@@ -193,7 +193,7 @@ impl Generator<'_> {
                 ("v not reduced", u.clone(), ring.add(&v, &u)),
                 ("u is zero", ring.zero(), v.clone()),
             ];
-            if class.pair().degree.is_some() {
+            if name.contains('I') {
                 variants.push(("v without its top terms", u.clone(), ring.reduce(&v, &u)));
             }
             for (label, u, v) in variants {

@@ -28,6 +28,9 @@ fn files_for_all_kinds_of_curve_pass_the_check() {
         &["--prime", "5", "--modulus", "a^2 + a + 2", "--curve", "x^5 + a x + 1"],
         &["--prime", "13", "--curve", "y^2 + x^3y = 2x^6 + x^2 + x"],
         &["--prime", "2^61-1", "--curve", "y^2 + xy = 3x^5 + 1"],
+        &["--prime", "3", "--curve", "2x^6 + x + 2"],
+        &["--prime", "163", "--curve", "x^6 + x^2 + 1"],
+        &["--prime", "27", "--curve", "x^6 + a x + 1"],
         &["--curve", "bk128"],
     ] {
         let text = generate(curve, "1");
@@ -55,4 +58,29 @@ fn each_exceptional_case_is_there_and_its_label_is_true() {
     check("[2P] + [D]: repeated point, irreducible u", &|case| degree(&case["result"]) == 2);
     check("[k >> 0]a has degree 1", &|case| degree(&case["result"]) == 1);
     check("u not monic", &|case| case["result"] == false);
+}
+
+#[test]
+fn a_sextic_gets_its_cases_at_infinity_with_or_without_a_root() {
+    for curve in ["x^6 + x^2 + 1", "y^2 + x^3 y = 2x^6 + x^2 + x"] {
+        let cases = cases(&generate(&["--prime", "163", "--curve", curve], "1"));
+        let at_infinity = |class: &Value| class["d"] == 2;
+        let check = |label: &str, holds: &dyn Fn(&Value) -> bool| {
+            let mut labelled = cases
+                .iter()
+                .filter(|case| case["note"].as_str().unwrap().contains(label))
+                .peekable();
+            assert!(labelled.peek().is_some() && labelled.all(holds), "{curve}: {label}");
+        };
+        check("point at infinity", &|case| at_infinity(&case["a"]) || at_infinity(&case["b"]));
+        check("result at infinity", &|case| at_infinity(&case["result"]));
+        check("[P+Q] + [2I-(P+Q)]: result at infinity", &|case| case["result"]["u"][1].is_null());
+        check("[I+P] + [I+Q]: point at infinity, shared point", &|case| {
+            case["a"]["v"][3] == case["b"]["v"][3]
+        });
+        check("[I+P] + [-I+P]: point at infinity, shared point, opposite points", &|case| {
+            !at_infinity(&case["result"])
+        });
+        check("v without its top terms", &|case| case["result"] == false);
+    }
 }

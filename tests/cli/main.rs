@@ -3,14 +3,19 @@
 
 mod arithmetic;
 mod complex;
+mod fields;
 mod forms;
 mod generate;
 mod isogeny;
 #[cfg(unix)]
 mod manual;
 mod order;
+mod pasted;
+#[cfg(unix)]
+mod programs;
 mod refusals;
 mod run;
+mod sextics;
 #[cfg(unix)]
 mod streams;
 mod timing;

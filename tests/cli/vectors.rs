@@ -187,3 +187,31 @@ fn the_example_in_the_specification_passes() {
     let example = page.split("```json").nth(1).unwrap().split("```").next().unwrap();
     assert_eq!(check(example.as_bytes()).json()["passed"], 1);
 }
+
+#[test]
+fn notes_in_a_legacy_code_page_change_nothing() {
+    let mut file = one_case("group/p7", "add");
+    file["cases"][0]["note"] = json!("@");
+    let text = file.to_string();
+    let (before, after) = text.split_once('@').unwrap();
+    // Windows-1252, then Shift JIS, where a character may end in the byte of a backslash.
+    for note in [&b"Weierstra\xdf \x96 \xe9\\n"[..], b"\x93\x5f\x95\x5c"] {
+        assert_eq!(
+            check(&[before.as_bytes(), note, after.as_bytes()].concat()).json()["passed"],
+            1
+        );
+    }
+    let (before, after) = text.split_once("\"7").unwrap();
+    check(&[before.as_bytes(), b"\"\xa07", after.as_bytes()].concat()).refused(&["\"p\"", "0xa0"]);
+}
+
+#[test]
+fn a_file_says_its_own_modulus() {
+    let mut file = one_case("extension/p3_degree3", "add");
+    file["field"]["p"] = json!("27");
+    check(file.to_string().as_bytes()).refused(&["\"p\"", "give the prime"]);
+    file["field"] = json!({"p": "27"});
+    check(file.to_string().as_bytes()).refused(&["\"p\"", "\"modulus\""]);
+    file["field"] = json!({"p": "3", "modulus": [1, 0, 0, 1]});
+    check(file.to_string().as_bytes()).refused(&["\"modulus\"", "factor i + 1"]);
+}
