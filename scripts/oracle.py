@@ -1,6 +1,7 @@
 """What check_vectors.py needs beyond SageMath's group law, computed with SageMath."""
 
 import importlib
+from collections.abc import Iterator
 from typing import Any
 
 try:
@@ -17,6 +18,50 @@ def roots(f: Any) -> list[Any]:
     return list(f.roots(multiplicities=False)) if f.degree() > 0 else []
 
 
+def extension(field: Any, degree: int) -> Any:
+    """The embedding of a finite field in its extension of this degree."""
+    if degree == 1:
+        return field.Hom(field).identity()
+    large = sage.GF(field.order() ** degree, "z", modulus="random", proof=False)
+    return field.hom(roots(large["x"](field.modulus().list()))[:1], large)
+
+
+def frobenius(f: Any) -> Any:
+    """The polynomial of Frobenius on y^2 = f, by PARI. None if that would take too long."""
+    if f.base_ring().characteristic() > 2**20:
+        return None
+    return sage.ZZ["T"](sage.pari(f).hyperellcharpoly().Vecrev().sage())
+
+
+def random_classes(f: Any) -> Iterator[Any]:
+    """Every place of degree 1 or 2 of a monic quintic comes up, so they generate the group."""
+    group = jacobian(f)
+    while True:
+        v = f.parent()([f.base_ring().random_element() for _ in range(3)])
+        yield from (
+            group([u, v % u]) for u, _ in (f - v**2).factor() if u.degree() <= 2
+        )
+
+
+def killed_by(f: Any, n: int) -> list[Any] | None:
+    """The classes that n kills on a monic quintic, from its Sylow subgroups if they are small."""
+    chi = frobenius(f)
+    if chi is None:
+        return None
+    size = sage.prod(p**e for p, e in chi(1).factor() if n % p == 0)
+    if size > 20_000:
+        return None
+    zero, draws = jacobian(f)(0), random_classes(f)
+    classes = {tuple(zero): zero}
+    while len(classes) < size:
+        step, known = chi(1) // size * next(draws), list(classes.values())
+        shift = step
+        while tuple(shift) not in classes:
+            classes |= {tuple(e): e for e in (d + shift for d in known)}
+            shift += step
+    return [d for d in classes.values() if n * d == zero]
+
+
 def division(f: Any, n: int) -> tuple[list[Any], Any]:
     """The rational pairs [u, v] that n kills, and psi_n, for a monic quintic and n = 3 or 4."""
     return {3: order_three, 4: order_four}[n](f)
@@ -26,9 +71,8 @@ def order_four(f: Any) -> tuple[list[Any], Any]:
     """Builds all 256 classes over an extension, from Zarhin's halves of the points (e, 0)."""
     field = f.base_ring()
     q, degree = field.order(), 2 * sage.lcm(g.degree() for g, _ in f.factor())
-    large = sage.GF(q**degree, "z", modulus="random", proof=False)
-    x = large["x"].gen()
-    embed = field.hom(roots(large["x"](field.modulus().list()))[:1], large)
+    embed = extension(field, degree)
+    x = embed.codomain()["x"].gen()
     branch_points = roots(f.map_coefficients(embed))
     group = jacobian(f.map_coefficients(embed))
     classes = [group(0)]

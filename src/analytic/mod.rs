@@ -26,6 +26,7 @@
 //! ```
 
 mod approximate;
+mod characteristic;
 mod class;
 mod error;
 mod frame;
@@ -41,12 +42,12 @@ mod torus;
 mod wide;
 
 pub use approximate::{Approximate, ComplexNumbers};
+pub use characteristic::Characteristic;
 pub use class::Class;
 pub use error::Error;
 pub use functions::Kleinian;
 pub use num_complex::Complex64;
 pub use surface::{Periods, RiemannSurface};
-pub use theta::Characteristic;
 pub use torsion::TorsionClass;
 
 /// The largest relative error that a returned class may have, and the largest residual.

@@ -74,7 +74,7 @@ fn a_sextic_gets_its_cases_at_infinity_with_or_without_a_root() {
         };
         check("point at infinity", &|case| at_infinity(&case["a"]) || at_infinity(&case["b"]));
         check("result at infinity", &|case| at_infinity(&case["result"]));
-        check("[P+Q] + [2I-(P+Q)]: result at infinity", &|case| case["result"]["u"][1].is_null());
+        check("[P+Q] + [2I-(P+Q)]", &|case| case["result"]["u"][1].is_null());
         check("[I+P] + [I+Q]: point at infinity, shared point", &|case| {
             case["a"]["v"][3] == case["b"]["v"][3]
         });
