@@ -15,7 +15,7 @@
 
 use crypto_bigint::Word;
 
-use super::select::opaque;
+use super::instructions::opaque;
 
 /// The signed integers as wide as a limb, and twice as wide.
 pub(super) trait Signed {
@@ -39,6 +39,7 @@ type Wide = <Word as Signed>::Double;
 
 /// The steps between two passes over the integers.
 const BATCH: u32 = Word::BITS - 4;
+const QUARTER: u32 = BATCH / 4;
 const DIGIT_MASK: Digit = (1 << BATCH) - 1;
 
 /// All ones if `x` is negative, and zero if not.
@@ -65,47 +66,50 @@ struct Steps {
 impl Steps {
     const START: Self = Self { zeta: -1, reciprocity: 0, halvings: 0, sign_changes: 0 };
 
-    /// Half a batch, whose matrix has rows that each fit in one word.
+    /// A quarter of a batch. One word holds the lowest bits of `f` and, above them, its row of the
+    /// matrix; another does so for `g`. The rows start at `2^QUARTER`, and are halved with `g`.
     #[inline(always)]
-    fn half_batch(&mut self, [f, g]: &mut [Digit; 2]) -> Matrix {
-        const HALF: u32 = Digit::BITS / 2;
-        let (mut upper, mut lower): (Digit, Digit) = (1, 1 << HALF);
-        for _ in 0..BATCH / 2 {
+    fn quarter(&mut self, [f, g]: [Digit; 2]) -> Matrix {
+        // Each field has room for its sign, and the lowest for three right bits at the last step.
+        const LOW: Digit = (1 << (QUARTER + 2)) - 1;
+        const FIRST: u32 = QUARTER + 3;
+        const SECOND: u32 = FIRST + QUARTER + 2;
+        let mut f = (f & LOW) | 1 << (FIRST + QUARTER);
+        let mut g = (g & LOW) | 1 << (SECOND + QUARTER);
+        for _ in 0..QUARTER {
             let is_positive = sign(self.zeta);
-            let is_odd = opaque((*g & 1).wrapping_neg() as Word) as Digit;
+            let is_odd = opaque((g & 1).wrapping_neg() as Word) as Digit;
             let swap = is_positive & is_odd;
-            let step = |x: Digit, y: Digit| {
-                let term = (x ^ is_positive).wrapping_sub(is_positive) & is_odd;
-                (x ^ ((x ^ y) & swap), y.wrapping_add(term))
-            };
-            let ((next_f, sum), (next_upper, next_lower)) = (step(*f, *g), step(upper, lower));
+            let term = (f ^ is_positive).wrapping_sub(is_positive) & is_odd;
+            let change = (f ^ g) & swap;
+            (f, g) = (f ^ change, g.wrapping_add(term) >> 1);
             self.zeta = (self.zeta ^ swap).wrapping_sub(1);
-            self.reciprocity ^= next_f & !*f;
-            self.halvings ^= next_f;
-            let changed = (upper ^ next_upper) >> (Digit::BITS - 1);
-            self.sign_changes = self.sign_changes.wrapping_sub(changed);
-            (*f, *g, upper, lower) = (next_f, sum >> 1, next_upper << 1, next_lower);
+            self.reciprocity ^= change & f;
+            self.halvings ^= f;
+            self.sign_changes = self.sign_changes.wrapping_sub(change >> (Digit::BITS - 1));
         }
-        let unpack = |row: Digit| {
-            let first = row << HALF >> HALF;
-            [first, row.wrapping_sub(first) >> HALF]
+        let unpack = |word: Digit| {
+            let rounded = word.wrapping_add(1 << (FIRST - 1) | 1 << (SECOND - 1));
+            let first = (rounded & ((1 << SECOND) - 1)) >> FIRST;
+            [first.wrapping_sub(1 << (SECOND - FIRST - 1)), rounded >> SECOND]
         };
-        [unpack(upper), unpack(lower)]
+        [unpack(f), unpack(g)]
     }
 
     /// A batch of steps from `(f, g)`.
     #[inline(always)]
     fn batch(&mut self, f: &[Digit], g: &[Digit]) -> Matrix {
-        let mut words = [f[0] | f[1] << BATCH, g[0] | g[1] << BATCH];
-        let before = self.sign_changes;
-        let [[a, b], [c, d]] = self.half_batch(&mut words);
-        let second = self.half_batch(&mut words);
-        let dot = |[x, y]: [Digit; 2], z, t| x.wrapping_mul(z).wrapping_add(y.wrapping_mul(t));
-        let row = |row| [dot(row, a, c), dot(row, b, d)];
-        let [u, v] = row(second[0]);
-        // Over the whole batch, count the sign changes of the image of (ε, 1).
-        self.settle(before ^ sign(v.wrapping_add(sign(u))));
-        [[u, v], row(second[1])]
+        let dot = |[a, b]: [Digit; 2], x, y| a.wrapping_mul(x).wrapping_add(b.wrapping_mul(y));
+        let (mut f, mut g) = (f[0] | f[1] << BATCH, g[0] | g[1] << BATCH);
+        let ([mut u, mut v], [mut q, mut r], before) = ([1, 0], [0, 1], self.sign_changes);
+        for _ in 0..BATCH / QUARTER {
+            let [upper, lower] = self.quarter([f, g]);
+            (f, g) = (dot(upper, f, g) >> QUARTER, dot(lower, f, g) >> QUARTER);
+            (u, v, q, r) = (dot(upper, u, q), dot(upper, v, r), dot(lower, u, q), dot(lower, v, r));
+            // Within a batch, count the sign changes of the image of (ε, 1).
+            self.settle(before ^ v.wrapping_add(u >> (Digit::BITS - 1)) >> (Digit::BITS - 1));
+        }
+        [[u, v], [q, r]]
     }
 
     /// Completes the count of sign changes, given its parity in the lowest bit of `parity`.

@@ -2,17 +2,24 @@
 
 use crypto_bigint::Word;
 
-use super::modulus::{Factors, Kernels, Modulus, Rows};
+use super::instructions::add_carry;
+use super::rows::{Rows, Shape};
 use super::sums::sub_assign;
-use crate::field::limbs::carry::{add_carry, mul_add};
+use crate::field::limbs::carry::mul_add;
 
-pub(super) const fn kernels<C: Rows>() -> Kernels {
-    Kernels {
-        mul: mul::<C>,
-        square: square::<C>,
-        dot: dot::<C>,
-        accumulate: accumulate::<C>,
-        reduce: reduce::<C>,
+/// The kernels for `n` limbs. Each works on a sum of at least `2n`, which it takes first.
+pub(super) struct Long {
+    /// Adds `ab`, and returns the carry.
+    pub(super) accumulate: fn(&mut [Word], &[Word], &[Word], &Shape) -> Word,
+    /// Replaces zeros by `a²`.
+    pub(super) square: fn(&mut [Word], &[Word], &Shape),
+    /// Divides a sum below `pR` by `R`, modulo `p`.
+    pub(super) reduce: fn(&mut [Word], &[Word], &Shape),
+}
+
+impl Long {
+    pub(super) const fn new<C: Rows>() -> Self {
+        Self { accumulate: accumulate::<C>, square: square::<C>, reduce: reduce::<C> }
     }
 }
 
@@ -25,7 +32,7 @@ fn row<C: Rows>(sum: &mut [Word], a: &[Word], factor: Word, mut carry: Word) -> 
             let (sums, blocks);
             ((sums, sum), (blocks, a)) = (sum.as_chunks_mut::<$length>(), a.as_chunks());
             for (sum, block) in sums.iter_mut().zip(blocks) {
-                carry = C::row(sum, block, factor, carry);
+                carry = C::row(sum, block, factor, carry, 0);
             }
         };
     }
@@ -35,9 +42,8 @@ fn row<C: Rows>(sum: &mut [Word], a: &[Word], factor: Word, mut carry: Word) -> 
     carry
 }
 
-#[inline(never)]
-fn accumulate<C: Rows>(sum: &mut [Word], a: &[Word], b: &[Word], n: usize) -> Word {
-    let mut carry = 0;
+fn accumulate<C: Rows>(sum: &mut [Word], a: &[Word], b: &[Word], shape: &Shape) -> Word {
+    let (n, mut carry) = (shape.limbs, 0);
     for (i, &factor) in a[..n].iter().enumerate() {
         let top = row::<C>(&mut sum[i..], &b[..n], factor, 0);
         (sum[n + i], carry) = add_carry(sum[n + i], top, carry);
@@ -45,9 +51,8 @@ fn accumulate<C: Rows>(sum: &mut [Word], a: &[Word], b: &[Word], n: usize) -> Wo
     carry
 }
 
-#[inline(never)]
-fn reduce<C: Rows>(sum: &mut [Word], modulus: &Modulus) {
-    let Modulus { limbs: n, ones, negated_inverse, ref p, .. } = *modulus;
+fn reduce<C: Rows>(sum: &mut [Word], p: &[Word], shape: &Shape) {
+    let Shape { limbs: n, ones, negated_inverse, .. } = *shape;
     let mut carry = 0;
     for i in 0..n {
         // If p = (h + 1)·B^z − 1 with z > 0, then qp = (qh + q)·B^z − q.
@@ -63,22 +68,8 @@ fn reduce<C: Rows>(sum: &mut [Word], modulus: &Modulus) {
     }
 }
 
-fn mul<C: Rows>(out: &mut [Word], a: &[Word], b: &[Word], modulus: &Modulus) {
-    accumulate::<C>(out, a, b, modulus.limbs);
-    reduce::<C>(out, modulus);
-}
-
-fn dot<C: Rows>(out: &mut [Word], [[a, b], [c, d]]: &[Factors<'_>; 2], modulus: &Modulus) {
-    let n = modulus.limbs;
-    let carry = accumulate::<C>(out, a, b, n) + accumulate::<C>(out, c, d, n);
-    if modulus.capacity < 2 {
-        sub_assign(&mut out[n..2 * n], carry, &modulus.p, &modulus.p);
-    }
-    reduce::<C>(out, modulus);
-}
-
-fn square<C: Rows>(out: &mut [Word], a: &[Word], modulus: &Modulus) {
-    let n = modulus.limbs;
+fn square<C: Rows>(out: &mut [Word], a: &[Word], shape: &Shape) {
+    let n = shape.limbs;
     for i in 0..n - 1 {
         out[n + i] = row::<C>(&mut out[2 * i + 1..], &a[i + 1..n], a[i], 0);
     }
@@ -91,5 +82,4 @@ fn square<C: Rows>(out: &mut [Word], a: &[Word], modulus: &Modulus) {
         (pair[0], carry) = add_carry(doubled[0], low, carry);
         (pair[1], carry) = add_carry(doubled[1], high, carry);
     }
-    reduce::<C>(out, modulus);
 }

@@ -5,30 +5,52 @@
 
 use crypto_bigint::Word;
 
-use super::modulus::{Factors, Kernels, Modulus, Rows};
+use super::instructions::add_carry;
+use super::rows::{Rows, Shape};
 use super::sums::{carrying_add, subtract_once};
-use crate::field::limbs::carry::{add_carry, mul_add};
+use crate::field::limbs::carry::mul_add;
 
-pub(super) const fn kernels<C: Rows, const N: usize, const W: usize>() -> Kernels {
-    Kernels {
-        mul: mul::<C, N, W>,
-        square: square::<C, N, W>,
-        dot: dot::<C, N, W>,
-        accumulate: accumulate::<C, N>,
-        reduce: reduce::<C, N, W>,
+type Limbs<const N: usize> = [Word; N];
+
+/// An integer of `2N` limbs, its low half first.
+type Wide<const N: usize> = [Limbs<N>; 2];
+
+/// The kernels for `N` limbs. Those that reduce take `p` and its shape last.
+#[allow(clippy::type_complexity, reason = "a list of operands")]
+pub(super) struct Short<const N: usize> {
+    /// `ab/R`. Here `a` may be any integer below `R`.
+    pub(super) mul: fn(&Limbs<N>, &Limbs<N>, &Limbs<N>, &Shape) -> Limbs<N>,
+    /// `a²/R`.
+    pub(super) square: fn(&Limbs<N>, &Limbs<N>, &Shape) -> Limbs<N>,
+    /// `(ab + cd)/R`.
+    pub(super) dot: fn(&[[&Limbs<N>; 2]; 2], &Limbs<N>, &Shape) -> Limbs<N>,
+    /// Adds `ab` to a sum, and returns the carry.
+    pub(super) accumulate: fn(&mut Wide<N>, &Limbs<N>, &Limbs<N>) -> Word,
+    /// Divides a sum below `pR` by `R`.
+    pub(super) reduce: fn(&Wide<N>, &Limbs<N>, &Shape) -> Limbs<N>,
+}
+
+impl<const N: usize> Short<N> {
+    pub(super) const fn new<C: Rows, const W: usize>() -> Self {
+        Self {
+            mul: |a, b, p, shape| interleaved::<C, N, W, 1>(&[[a, b]], p, shape),
+            square: square::<C, N, W>,
+            dot: interleaved::<C, N, W, 2>,
+            accumulate: accumulate::<C, N>,
+            reduce: reduce::<C, N, W>,
+        }
     }
 }
 
-const TOO_FEW: &str = "kernels get the limbs that they were picked for";
-
+/// The lowest `N` limbs. The lengths are constants, so no check is left at run time.
 #[inline(always)]
-fn first<const N: usize>(limbs: &[Word]) -> &[Word; N] {
-    limbs.first_chunk().expect(TOO_FEW)
+pub(super) fn first<const N: usize>(limbs: &[Word]) -> &Limbs<N> {
+    limbs.first_chunk().expect("there are enough limbs")
 }
 
 #[inline(always)]
-fn first_mut<const N: usize>(limbs: &mut [Word]) -> &mut [Word; N] {
-    limbs.first_chunk_mut().expect(TOO_FEW)
+fn first_mut<const N: usize>(limbs: &mut [Word]) -> &mut Limbs<N> {
+    limbs.first_chunk_mut().expect("there are enough limbs")
 }
 
 /// Drops the lowest limb, and appends `top`.
@@ -42,71 +64,63 @@ fn shift<const N: usize>(sum: &mut [Word; N], top: Word) {
 }
 
 /// Adds the multiple of `p` that makes `sum` divisible by `B`, and returns the limb that does not
-/// fit. The lowest limb is left for [`shift`] to drop.
+/// fit, plus `high`. The lowest limb is left for [`shift`] to drop.
 #[inline(always)]
-fn cancel<C: Rows, const N: usize, const W: usize>(sum: &mut [Word; N], modulus: &Modulus) -> Word {
-    let (p, lowest) = (first::<N>(&modulus.p), sum[0]);
-    if W == N {
-        C::row(sum, p, lowest.wrapping_mul(modulus.negated_inverse), 0)
+fn cancel<C: Rows, const N: usize, const W: usize>(
+    sum: &mut Limbs<N>,
+    high: Word,
+    p: &Limbs<N>,
+    shape: &Shape,
+) -> Word {
+    let lowest = sum[0];
+    if const { W == N } {
+        C::row(sum, p, lowest.wrapping_mul(shape.negated_inverse), 0, high)
     } else {
         // With p = (h + 1)·B^z − 1 the multiplier is the lowest limb q, and qp = (qh + q)·B^z − q.
-        C::row::<W>(first_mut(&mut sum[N - W..]), first(&p[N - W..]), lowest, lowest)
+        C::row::<W>(first_mut(&mut sum[N - W..]), first(&p[N - W..]), lowest, lowest, high)
     }
 }
 
 /// `Σ ab/R` for one or two terms, with a step of the reduction after each limb of `a`.
-/// Between steps the sum is below `(TERMS + 1)·p`.
+/// Between steps the sum is below `(TERMS + 1)·p`, so if `W < N` it needs no `overflow`.
 #[inline(always)]
 fn interleaved<C: Rows, const N: usize, const W: usize, const TERMS: usize>(
-    terms: [[&[Word; N]; 2]; TERMS],
-    modulus: &Modulus,
-) -> [Word; N] {
-    let (p, mut sum, mut overflow) = (first(&modulus.p), [0; N], 0);
+    terms: &[[&Limbs<N>; 2]; TERMS],
+    p: &Limbs<N>,
+    shape: &Shape,
+) -> Limbs<N> {
+    let ([a, b], [c, d]) = (terms[0], terms[TERMS - 1]);
+    let (mut sum, mut top) = C::first_row(b, a[0]);
+    let mut overflow = 0;
     for i in 0..N {
-        let (mut top, mut carries) = (overflow, 0);
-        for row in 0..TERMS + 1 {
-            let high = match terms.get(row) {
-                Some([a, b]) => C::row(&mut sum, b, a[i], 0),
-                None => cancel::<C, N, W>(&mut sum, modulus),
-            };
-            let carry;
-            (top, carry) = add_carry(top, high, 0);
-            carries += carry;
+        if const { W < N } {
+            if const { TERMS > 1 } {
+                top = C::row(&mut sum, d, c[i], 0, top);
+            }
+            top = cancel::<C, N, W>(&mut sum, top, p, shape);
+        } else {
+            let high = if const { TERMS > 1 } { C::row(&mut sum, d, c[i], 0, 0) } else { 0 };
+            let (partial, first_carry) = add_carry(top, high, 0);
+            let (partial, second_carry) = add_carry(partial, overflow, 0);
+            (top, overflow) = add_carry(partial, cancel::<C, N, W>(&mut sum, 0, p, shape), 0);
+            overflow = overflow.wrapping_add(first_carry).wrapping_add(second_carry);
         }
         shift(&mut sum, top);
-        overflow = if W < N { 0 } else { carries };
+        if i + 1 < N {
+            top = C::row(&mut sum, b, a[i + 1], 0, 0);
+        }
     }
-    if W == N && TERMS > 1 && TERMS > modulus.capacity {
+    if const { W == N && TERMS > 1 } && TERMS > shape.capacity {
         (sum, overflow) = subtract_once(&sum, overflow, p);
     }
     subtract_once(&sum, overflow, p).0
 }
 
-fn mul<C: Rows, const N: usize, const W: usize>(
-    out: &mut [Word],
-    a: &[Word],
-    b: &[Word],
-    modulus: &Modulus,
-) {
-    let out = first_mut(out);
-    *out = interleaved::<C, N, W, 1>([[first(a), first(b)]], modulus);
-}
-
-fn dot<C: Rows, const N: usize, const W: usize>(
-    out: &mut [Word],
-    [[a, b], [c, d]]: &[Factors<'_>; 2],
-    modulus: &Modulus,
-) {
-    let out = first_mut(out);
-    *out = interleaved::<C, N, W, 2>([[first(a), first(b)], [first(c), first(d)]], modulus);
-}
-
 fn square<C: Rows, const N: usize, const W: usize>(
-    out: &mut [Word],
-    a: &[Word],
-    modulus: &Modulus,
-) {
-    let (out, a) = (first_mut(out), first::<N>(a));
+    a: &Limbs<N>,
+    p: &Limbs<N>,
+    shape: &Shape,
+) -> Limbs<N> {
     let mut halves = [[0; N]; 2];
     let wide = halves.as_flattened_mut();
     // The products of two different limbs: each limb times the `length` limbs above it.
@@ -115,7 +129,7 @@ fn square<C: Rows, const N: usize, const W: usize>(
             if const { $length < N } {
                 let i = N - 1 - $length;
                 let window = first_mut::<$length>(&mut wide[2 * i + 1..]);
-                wide[N + i] = C::row(window, first(&a[i + 1..]), a[i], 0);
+                wide[N + i] = C::row(window, first(&a[i + 1..]), a[i], 0, 0);
             }
         )*};
     }
@@ -125,48 +139,43 @@ fn square<C: Rows, const N: usize, const W: usize>(
     for i in 0..N {
         (squares[2 * i], squares[2 * i + 1]) = mul_add(a[i], a[i], 0, 0);
     }
-    let doubled = add_wide(&halves, &halves).0;
-    *out = divide::<C, N, W>(&add_wide(&doubled, &diagonal).0, modulus);
+    let doubled = add_wide(&halves, &halves);
+    reduce::<C, N, W>(&add_wide(&doubled, &diagonal), p, shape)
 }
 
 #[inline(always)]
-fn add_wide<const N: usize>(a: &[[Word; N]; 2], b: &[[Word; N]; 2]) -> ([[Word; N]; 2], Word) {
+fn add_wide<const N: usize>(a: &Wide<N>, b: &Wide<N>) -> Wide<N> {
     let (low, carry) = carrying_add(&a[0], &b[0], 0);
-    let (high, carry) = carrying_add(&a[1], &b[1], carry);
-    ([low, high], carry)
+    [low, carrying_add(&a[1], &b[1], carry).0]
 }
 
-/// `(low + high·R)/R`, for `high < p`.
 #[inline(always)]
-fn divide<C: Rows, const N: usize, const W: usize>(
-    [low, high]: &[[Word; N]; 2],
-    modulus: &Modulus,
-) -> [Word; N] {
+fn reduce<C: Rows, const N: usize, const W: usize>(
+    [low, high]: &Wide<N>,
+    p: &Limbs<N>,
+    shape: &Shape,
+) -> Limbs<N> {
     let mut quotient = *low;
     for _ in 0..N {
-        let top = cancel::<C, N, W>(&mut quotient, modulus);
+        let top = cancel::<C, N, W>(&mut quotient, 0, p, shape);
         shift(&mut quotient, top);
     }
     let (sum, carry) = carrying_add(&quotient, high, 0);
-    subtract_once(&sum, if W < N { 0 } else { carry }, first(&modulus.p)).0
+    subtract_once(&sum, if W < N { 0 } else { carry }, p).0
 }
 
-fn accumulate<C: Rows, const N: usize>(sum: &mut [Word], a: &[Word], b: &[Word], _: usize) -> Word {
-    let (low, high) = sum.split_at_mut(N);
-    let (low, high) = (first_mut::<N>(low), first_mut::<N>(high));
-    let (a, b, mut window) = (first::<N>(a), first(b), *low);
+fn accumulate<C: Rows, const N: usize>(
+    [low, high]: &mut Wide<N>,
+    a: &Limbs<N>,
+    b: &Limbs<N>,
+) -> Word {
+    let mut window = *low;
     for i in 0..N {
-        let top = C::row(&mut window, b, a[i], 0);
+        let top = C::row(&mut window, b, a[i], 0, 0);
         low[i] = window[0];
         shift(&mut window, top);
     }
     let carry;
     (*high, carry) = carrying_add(high, &window, 0);
     carry
-}
-
-fn reduce<C: Rows, const N: usize, const W: usize>(sum: &mut [Word], modulus: &Modulus) {
-    let (low, high) = sum.split_at_mut(N);
-    let (low, high) = (first_mut(low), first_mut(high));
-    (*low, *high) = (divide::<C, N, W>(&[*low, *high], modulus), [0; N]);
 }

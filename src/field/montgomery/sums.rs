@@ -2,8 +2,7 @@
 
 use crypto_bigint::Word;
 
-use super::select::{assign_if, opaque};
-use crate::field::limbs::carry::{add_carry, sub_borrow};
+use super::instructions::{add_carry, assign_if, opaque, sub_borrow};
 
 /// `a + b`, and the carry.
 #[inline(always)]

@@ -2,7 +2,7 @@
 //! prime, so the moduli are the extremes of each shape.
 
 use std::vec::Vec;
-use std::{iter, println, vec};
+use std::{iter, vec};
 
 use crypto_bigint::{NonZero, Random};
 use rand_chacha::ChaCha8Rng;
@@ -29,7 +29,8 @@ fn moduli<const LIMBS: usize>(n: usize, rng: &mut ChaCha8Rng) -> Vec<Odd<Uint<LI
 
 fn agrees_with_integers<const LIMBS: usize>(residues: &Montgomery<LIMBS>, rng: &mut ChaCha8Rng) {
     let p = NonZero::new(residues.modulus()).unwrap();
-    let below_radix = Uint::MAX.shr_vartime((LIMBS - residues.modulus.limbs) as u32 * Limb::BITS);
+    let below_radix =
+        Uint::MAX.shr_vartime((LIMBS - residues.modulus.shape.limbs) as u32 * Limb::BITS);
     let radix = below_radix.rem_vartime(&p).add_mod(&Uint::ONE, &p);
     assert_eq!(residues.one, radix);
     let times = |a: &Uint<LIMBS>, b: &Uint<LIMBS>| a.mul_mod_vartime(b, &p);
@@ -61,11 +62,10 @@ fn each_kernel<const LIMBS: usize>(sizes: impl IntoIterator<Item = usize>) {
     for n in sizes {
         for p in moduli::<LIMBS>(n, rng) {
             let fastest = Montgomery::new(&p, n);
-            let portable = Montgomery { kernels: kernels::portable(&fastest.modulus), ..fastest };
+            let mut portable = fastest;
+            portable.modulus.kernels = kernels::Kernels::portable(&fastest.modulus.shape);
             agrees_with_integers(&portable, rng);
-            if !core::ptr::eq(fastest.kernels, portable.kernels) {
-                agrees_with_integers(&fastest, rng);
-            }
+            agrees_with_integers(&fastest, rng);
         }
     }
 }
@@ -75,9 +75,9 @@ fn kernels_hold_at_their_extremes() {
     each_kernel::<1>([1]);
     each_kernel::<SHORT>(1..=SHORT);
     each_kernel::<13>([1, 4, 9, 12, 13]);
-    let modulus = Modulus::new([3], 1);
-    if core::ptr::eq(fastest_kernels(&modulus), kernels::portable(&modulus)) {
-        println!("skipped: the kernels in MULX and ADX");
+    #[cfg(target_arch = "x86_64")]
+    if !std::is_x86_feature_detected!("adx") {
+        std::println!("skipped: the kernels in MULX and ADX");
     }
 }
 

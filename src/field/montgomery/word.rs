@@ -2,8 +2,8 @@
 
 use crypto_bigint::Word;
 
-use super::select::sub_mod;
-use crate::field::limbs::carry::{add_carry, mul_add};
+use super::instructions::{add_carry, sub_mod};
+use crate::field::limbs::carry::mul_add;
 
 /// A modulus of one limb.
 #[derive(Clone, Copy)]

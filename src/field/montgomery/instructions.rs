@@ -1,7 +1,7 @@
-//! Choices between secret words that the optimiser cannot turn into branches: conditional moves on
-//! x86-64, and masks behind a barrier elsewhere.
+//! Carries, and choices between secret words that the optimiser cannot turn into branches: flags
+//! and conditional moves on x86-64, and masks behind a barrier elsewhere.
 
-pub(super) use implementation::{assign_if, in_register, opaque, sub_mod};
+pub(super) use implementation::{add_carry, assign_if, in_register, opaque, sub_borrow, sub_mod};
 
 #[cfg(all(
     target_arch = "x86_64",
@@ -12,6 +12,7 @@ pub(super) use implementation::{assign_if, in_register, opaque, sub_mod};
 #[allow(unsafe_code)]
 mod implementation {
     use core::arch::asm;
+    use core::arch::x86_64::{_addcarry_u64, _subborrow_u64};
 
     use crypto_bigint::Word;
 
@@ -20,7 +21,7 @@ mod implementation {
     pub(crate) fn opaque(mut word: Word) -> Word {
         // SAFETY: the template is a comment.
         unsafe {
-            asm!("/* {:r} */", inout(reg) word, options(pure, nomem, nostack, preserves_flags))
+            asm!("/* {} */", inout(reg) word, options(pure, nomem, nostack, preserves_flags))
         };
         word
     }
@@ -30,19 +31,56 @@ mod implementation {
     /// Copies `source` over `target` if `bit` is 1, and not if it is 0.
     #[inline(always)]
     pub(crate) fn assign_if<const N: usize>(bit: Word, target: &mut [Word; N], source: &[Word; N]) {
-        for i in 0..N {
+        let (pairs, last) = target.as_chunks_mut::<2>();
+        for (target, source) in pairs.iter_mut().zip(source.as_chunks::<2>().0) {
             // SAFETY: baseline instructions that touch only the declared registers and the flags.
             unsafe {
                 asm!(
                     "test {bit}, {bit}",
-                    "cmovnz {target:r}, {source:r}",
+                    "cmovnz {0}, {2}",
+                    "cmovnz {1}, {3}",
+                    inout(reg) target[0],
+                    inout(reg) target[1],
+                    in(reg) source[0],
+                    in(reg) source[1],
                     bit = in(reg_byte) bit as u8,
-                    target = inout(reg) target[i],
-                    source = in(reg) source[i],
                     options(pure, nomem, nostack),
                 );
             }
         }
+        if let [target] = last {
+            // SAFETY: as above.
+            unsafe {
+                asm!(
+                    "test {bit}, {bit}",
+                    "cmovnz {0}, {1}",
+                    inout(reg) *target,
+                    in(reg) source[N - 1],
+                    bit = in(reg_byte) bit as u8,
+                    options(pure, nomem, nostack),
+                );
+            }
+        }
+    }
+
+    /// `a + b + carry`, and the carry out.
+    #[inline(always)]
+    #[allow(unused_unsafe, reason = "newer compilers know that this is safe")]
+    pub(crate) fn add_carry(a: Word, b: Word, carry: Word) -> (Word, Word) {
+        let mut sum = 0;
+        // SAFETY: a baseline instruction.
+        let carry = unsafe { _addcarry_u64(carry as u8, a, b, &mut sum) };
+        (sum, carry.into())
+    }
+
+    /// `a − b − borrow`, and the borrow out.
+    #[inline(always)]
+    #[allow(unused_unsafe, reason = "newer compilers know that this is safe")]
+    pub(crate) fn sub_borrow(a: Word, b: Word, borrow: Word) -> (Word, Word) {
+        let mut difference = 0;
+        // SAFETY: a baseline instruction.
+        let borrow = unsafe { _subborrow_u64(borrow as u8, a, b, &mut difference) };
+        (difference, borrow.into())
     }
 
     /// `a − b`, plus `p` if that is negative.
@@ -52,8 +90,8 @@ mod implementation {
         // SAFETY: baseline instructions that touch only the declared registers and the flags.
         unsafe {
             asm!(
-                "sub {a:r}, {b:r}",
-                "cmovc {a:r}, {corrected:r}",
+                "sub {a}, {b}",
+                "cmovc {a}, {corrected}",
                 a = inout(reg) a,
                 b = in(reg) b,
                 corrected = in(reg) corrected,
@@ -73,7 +111,8 @@ mod implementation {
 mod implementation {
     use crypto_bigint::Word;
 
-    use crate::field::limbs::carry::{mask, sub_borrow};
+    use crate::field::limbs::carry::mask;
+    pub(crate) use crate::field::limbs::carry::{add_carry, sub_borrow};
 
     /// The same word, of which the optimiser then knows nothing.
     #[inline(always)]
