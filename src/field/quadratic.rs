@@ -148,12 +148,7 @@ impl<F: FixedField> Ring for QuadraticField<F> {
     }
 
     fn square(&self, a: &Self::Element) -> Self::Element {
-        if self.shape != Shape::Gaussian {
-            return self.mul(a, a);
-        }
-        let (base, [a0, a1]) = (&self.base, a);
-        let (sum, difference, double) = (base.add(a0, a1), base.sub(a0, a1), base.double(a0));
-        [base.mul(&sum, &difference), base.mul(&double, a1)]
+        if self.shape == Shape::Gaussian { self.base.gaussian_square(a) } else { self.mul(a, a) }
     }
 
     fn integer(&self, n: i64) -> Self::Element {

@@ -107,6 +107,12 @@ macro_rules! residue_field {
                     self.residues.is_square($residue(a))
                 }
 
+                #[inline(always)]
+                fn gaussian_square(&self, [a0, a1]: &[$element; 2]) -> [$element; 2] {
+                    let square = self.residues.gaussian_square($residue(a0), $residue(a1));
+                    [$wrap(square[0]), $wrap(square[1])]
+                }
+
                 fn reduce_le_bytes(&self, bytes: &[u8]) -> $element {
                     $wrap(self.residues.reduce_le_bytes(bytes))
                 }

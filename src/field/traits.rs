@@ -232,6 +232,13 @@ pub trait Field: Ring<Element: Eq + Debug + Zeroize> + Clone + Debug {
         image
     }
 
+    /// `(a₀ + a₁·i)²` where `i² = −1`. The prime fields leave its sums unreduced. Not stable.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn gaussian_square(&self, [a0, a1]: &[Self::Element; 2]) -> [Self::Element; 2] {
+        [self.mul(&self.add(a0, a1), &self.sub(a0, a1)), self.double(&self.mul(a0, a1))]
+    }
+
     /// A random element. Each coordinate is within `2^−128` of uniform.
     fn random<R: Rng + ?Sized>(&self, rng: &mut R) -> Self::Element {
         let blocks = limbs::bits_vartime(self.characteristic().as_ref()).div_ceil(128) + 1;

@@ -76,6 +76,75 @@ impl Rows for Adx {
         carry
     }
 
+    /// The loops count with LEA and JRCXZ, which leave both chains of carries alone.
+    #[inline(always)]
+    fn long_row(sum: &mut [Word], a: &[Word], factor: Word, low: Word) -> Word {
+        let (sum, mut carry) = (&mut sum[..a.len()], low);
+        macro_rules! limb {
+            ($i:literal, $carry_in:literal, $carry_out:literal) => {
+                concat!(
+                    "mulx {",
+                    $carry_out,
+                    "}, {low}, qword ptr [{a} + 8*",
+                    $i,
+                    "]\n",
+                    "adcx {low}, qword ptr [{sum} + 8*",
+                    $i,
+                    "]\n",
+                    "adox {low}, {",
+                    $carry_in,
+                    "}\n",
+                    "mov qword ptr [{sum} + 8*",
+                    $i,
+                    "], {low}",
+                )
+            };
+        }
+        // SAFETY: the CPU has BMI2 and ADX. The first loop takes `len % 4` limbs of the two slices,
+        // which have one length, and the second takes `len / 4` blocks of four.
+        unsafe {
+            asm!(
+                "xor {low:e}, {low:e}",
+                "jrcxz 3f",
+                "2:",
+                limb!(0, "carry", "high"),
+                "mov {carry}, {high}",
+                "lea {a}, [{a} + 8]",
+                "lea {sum}, [{sum} + 8]",
+                "lea rcx, [rcx - 1]",
+                "jrcxz 3f",
+                "jmp 2b",
+                "3:",
+                "mov rcx, {blocks}",
+                "jmp 5f",
+                "4:",
+                limb!(0, "carry", "high"),
+                limb!(1, "high", "carry"),
+                limb!(2, "carry", "high"),
+                limb!(3, "high", "carry"),
+                "lea {a}, [{a} + 32]",
+                "lea {sum}, [{sum} + 32]",
+                "lea rcx, [rcx - 1]",
+                "5:",
+                "jrcxz 6f",
+                "jmp 4b",
+                "6:",
+                "adox {carry}, rcx",
+                "adc {carry}, 0",
+                sum = inout(reg) sum.as_mut_ptr() => _,
+                a = inout(reg) a.as_ptr() => _,
+                blocks = in(reg) a.len() / 4,
+                carry = inout(reg) carry,
+                low = out(reg) _,
+                high = out(reg) _,
+                inout("rcx") a.len() % 4 => _,
+                in("rdx") factor,
+                options(nostack),
+            );
+        }
+        carry
+    }
+
     #[inline(always)]
     fn first_row<const L: usize>(a: &[Word; L], factor: Word) -> ([Word; L], Word) {
         let mut product = [0; L];

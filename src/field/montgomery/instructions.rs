@@ -1,7 +1,9 @@
 //! Carries, and choices between secret words that the optimiser cannot turn into branches: flags
 //! and conditional moves on x86-64, and masks behind a barrier elsewhere.
 
-pub(super) use implementation::{add_carry, assign_if, in_register, opaque, sub_borrow, sub_mod};
+pub(super) use implementation::{
+    add_carry, assign_if, in_pairs, in_register, opaque, sub_borrow, sub_mod,
+};
 
 #[cfg(all(
     target_arch = "x86_64",
@@ -12,7 +14,7 @@ pub(super) use implementation::{add_carry, assign_if, in_register, opaque, sub_b
 #[allow(unsafe_code)]
 mod implementation {
     use core::arch::asm;
-    use core::arch::x86_64::{_addcarry_u64, _subborrow_u64};
+    use core::arch::x86_64::{__m128i, _addcarry_u64, _subborrow_u64};
 
     use crypto_bigint::Word;
 
@@ -26,7 +28,22 @@ mod implementation {
         word
     }
 
+    /// A hint to load a word on its own. A load that spans two recent stores waits for the cache.
     pub(crate) use opaque as in_register;
+
+    /// The same words, with a hint to store them two at a time, as the compiler will copy them.
+    #[inline(always)]
+    pub(crate) fn in_pairs<const N: usize>(mut words: [Word; N]) -> [Word; N] {
+        for pair in words.as_chunks_mut::<2>().0 {
+            // SAFETY: the types have one size and take any bits, and the template is a comment.
+            unsafe {
+                let mut vector = core::mem::transmute::<[Word; 2], __m128i>(*pair);
+                asm!("/* {} */", inout(xmm_reg) vector, options(pure, nomem, nostack, preserves_flags));
+                *pair = core::mem::transmute::<__m128i, [Word; 2]>(vector);
+            }
+        }
+        words
+    }
 
     /// Copies `source` over `target` if `bit` is 1, and not if it is 0.
     #[inline(always)]
@@ -120,8 +137,8 @@ mod implementation {
         core::hint::black_box(word)
     }
 
-    /// A hint that a word be loaded on its own, which only assembly can give.
-    pub(crate) use core::convert::identity as in_register;
+    /// Hints on how to load and store, which only assembly can give.
+    pub(crate) use core::convert::{identity as in_pairs, identity as in_register};
 
     /// Copies `source` over `target` if `bit` is 1, and not if it is 0.
     #[inline(always)]

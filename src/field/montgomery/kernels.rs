@@ -25,6 +25,15 @@ impl Rows for Portable {
         }
         carry.wrapping_add(high)
     }
+
+    #[inline(always)]
+    fn long_row(sum: &mut [Word], a: &[Word], factor: Word, low: Word) -> Word {
+        let mut carry = low;
+        for (sum, &a) in sum[..a.len()].iter_mut().zip(a) {
+            (*sum, carry) = mul_add(a, factor, *sum, carry);
+        }
+        carry
+    }
 }
 
 /// Whether this many limbs have products of their own. Targets of 32 bits are short of space and

@@ -23,29 +23,10 @@ impl Long {
     }
 }
 
-/// [`Rows::row`] for a `sum` and an `a` of any one length.
-#[inline(always)]
-fn row<C: Rows>(sum: &mut [Word], a: &[Word], factor: Word, mut carry: Word) -> Word {
-    let (mut sum, mut a) = (&mut sum[..a.len()], a);
-    macro_rules! in_blocks_of {
-        ($length:literal) => {
-            let (sums, blocks);
-            ((sums, sum), (blocks, a)) = (sum.as_chunks_mut::<$length>(), a.as_chunks());
-            for (sum, block) in sums.iter_mut().zip(blocks) {
-                carry = C::row(sum, block, factor, carry, 0);
-            }
-        };
-    }
-    in_blocks_of!(4);
-    in_blocks_of!(1);
-    debug_assert!(sum.is_empty() && a.is_empty());
-    carry
-}
-
 fn accumulate<C: Rows>(sum: &mut [Word], a: &[Word], b: &[Word], shape: &Shape) -> Word {
     let (n, mut carry) = (shape.limbs, 0);
     for (i, &factor) in a[..n].iter().enumerate() {
-        let top = row::<C>(&mut sum[i..], &b[..n], factor, 0);
+        let top = C::long_row(&mut sum[i..], &b[..n], factor, 0);
         (sum[n + i], carry) = add_carry(sum[n + i], top, carry);
     }
     carry
@@ -58,7 +39,7 @@ fn reduce<C: Rows>(sum: &mut [Word], p: &[Word], shape: &Shape) {
         // If p = (h + 1)·B^z − 1 with z > 0, then qp = (qh + q)·B^z − q.
         let multiplier = sum[i].wrapping_mul(negated_inverse);
         let lowest = if ones > 0 { multiplier } else { 0 };
-        let top = row::<C>(&mut sum[i + ones..], &p[ones..n], multiplier, lowest);
+        let top = C::long_row(&mut sum[i + ones..], &p[ones..n], multiplier, lowest);
         (sum[n + i], carry) = add_carry(sum[n + i], top, carry);
     }
     let (low, high) = sum[..2 * n].split_at_mut(n);
@@ -71,7 +52,7 @@ fn reduce<C: Rows>(sum: &mut [Word], p: &[Word], shape: &Shape) {
 fn square<C: Rows>(out: &mut [Word], a: &[Word], shape: &Shape) {
     let n = shape.limbs;
     for i in 0..n - 1 {
-        out[n + i] = row::<C>(&mut out[2 * i + 1..], &a[i + 1..n], a[i], 0);
+        out[n + i] = C::long_row(&mut out[2 * i + 1..], &a[i + 1..n], a[i], 0);
     }
     // Double those products of two different limbs, and add the squares.
     let (mut shifted_out, mut carry) = (0, 0);

@@ -89,9 +89,7 @@ impl<const LIMBS: usize> Montgomery<LIMBS> {
         } else if const { LIMBS <= SHORT } {
             Uint::from_words(sums::add(a, b, p))
         } else {
-            let mut sum = *a;
-            sums::add_assign(&mut sum[..self.modulus.shape.limbs], b, p);
-            Uint::from_words(sum)
+            Uint::from_words(self.modulus.add(a, b))
         }
     }
 
@@ -103,9 +101,7 @@ impl<const LIMBS: usize> Montgomery<LIMBS> {
         } else if const { LIMBS <= SHORT } {
             Uint::from_words(sums::sub(a, b, p))
         } else {
-            let mut difference = *a;
-            sums::sub_assign(&mut difference[..self.modulus.shape.limbs], 0, b, p);
-            Uint::from_words(difference)
+            Uint::from_words(self.modulus.sub(a, b))
         }
     }
 
@@ -125,6 +121,22 @@ impl<const LIMBS: usize> Montgomery<LIMBS> {
             return self.mul(a, a);
         }
         Uint::from_words(self.modulus.square(a.as_words()))
+    }
+
+    /// `(a₀ + a₁)(a₀ − a₁)` and `2a₀a₁`. If `2p < R`, the first factors need no reduction.
+    #[inline(always)]
+    pub(super) fn gaussian_square(&self, a0: &Uint<LIMBS>, a1: &Uint<LIMBS>) -> [Uint<LIMBS>; 2] {
+        let plus = |a: &Uint<LIMBS>| {
+            if LIMBS <= SHORT && self.modulus.shape.capacity >= 2 {
+                Uint::from_words(sums::carrying_add(a0.as_words(), a.as_words(), 0).0)
+            } else {
+                self.add(a0, a)
+            }
+        };
+        let (double, sum, difference) = (plus(a0), plus(a1), self.sub(a0, a1));
+        let stored = |x: Uint<LIMBS>| Uint::from_words(instructions::in_pairs(x.to_words()));
+        let linear = stored(self.mul(&double, a1));
+        [stored(self.mul(&sum, &difference)), linear]
     }
 
     #[inline]

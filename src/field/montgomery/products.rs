@@ -8,8 +8,8 @@ use super::instructions::in_register;
 use super::kernels::{Kernels, if_short, is_short};
 use super::long::Long;
 use super::rows::Shape;
-use super::short::first;
-use super::sums::{sub_assign, subtract_once};
+use super::short::{Short, first};
+use super::sums::{self, add_assign, sub_assign, subtract_once};
 
 /// An odd modulus with its kernels. Limbs past the first `n` are ignored, and returned as zeros.
 #[derive(Clone, Copy)]
@@ -29,6 +29,14 @@ fn widen<const N: usize, const LIMBS: usize>(limbs: [Word; N]) -> [Word; LIMBS] 
         wide[i] = in_register(limbs[i]);
     }
     wide
+}
+
+impl<const N: usize> Short<N> {
+    /// [`widen`], from the size of these kernels.
+    #[inline(always)]
+    fn padded<const LIMBS: usize>(&self, limbs: [Word; N]) -> [Word; LIMBS] {
+        widen(limbs)
+    }
 }
 
 #[inline(never)]
@@ -97,6 +105,26 @@ impl<const LIMBS: usize> Modulus<LIMBS> {
             k => (k.dot)(&[[first(a), first(b)], [first(c), first(d)]], first(&self.p), &self.shape),
             _ => Sum::new(self, &[[a, b], [c, d]]).reduce(),
         }
+    }
+
+    /// `a + b`, for a type too wide to add all its limbs.
+    #[inline(never)]
+    pub(super) fn add(&self, a: &[Word; LIMBS], b: &[Word; LIMBS]) -> [Word; LIMBS] {
+        if_short!(self.kernels, 1, LIMBS, k => k.padded(sums::add(first(a), first(b), first(&self.p))), {
+            let mut sum = *a;
+            add_assign(&mut sum[..self.shape.limbs], b, &self.p);
+            sum
+        })
+    }
+
+    /// `a − b`, in the same case.
+    #[inline(never)]
+    pub(super) fn sub(&self, a: &[Word; LIMBS], b: &[Word; LIMBS]) -> [Word; LIMBS] {
+        if_short!(self.kernels, 1, LIMBS, k => k.padded(sums::sub(first(a), first(b), first(&self.p))), {
+            let mut difference = *a;
+            sub_assign(&mut difference[..self.shape.limbs], 0, b, &self.p);
+            difference
+        })
     }
 
     /// `Σ ab/R`, with one reduction.

@@ -33,7 +33,7 @@ impl Shape {
 /// The most limbs for which a product stays in registers.
 pub(super) const SHORT: usize = 8;
 
-/// A product of `L ≤ SHORT` limbs by one, as some CPU does it best.
+/// A product of many limbs by one, as some CPU does it best. `L` is at most [`SHORT`].
 pub(super) trait Rows {
     /// Adds `a·factor + low` to `sum`. Returns the limb that does not fit, plus `high`, which
     /// must leave it a limb.
@@ -44,6 +44,10 @@ pub(super) trait Rows {
         low: Word,
         high: Word,
     ) -> Word;
+
+    /// Adds `a·factor + low` to as many limbs of `sum` as `a` has, which may be any number.
+    /// Returns the limb that does not fit.
+    fn long_row(sum: &mut [Word], a: &[Word], factor: Word, low: Word) -> Word;
 
     /// `a·factor`, and its top limb.
     #[inline(always)]

@@ -44,6 +44,8 @@ fn agrees_with_integers<const LIMBS: usize>(residues: &Montgomery<LIMBS>, rng: &
         assert_eq!(residues.square(a), residues.mul(a, a));
         assert_eq!(times(&residues.mul(&below_radix, a), &radix), times(&below_radix, a));
         for b in &operands {
+            let [a2, b2, ab] = [residues.square(a), residues.square(b), residues.mul(a, b)];
+            assert_eq!(residues.gaussian_square(a, b), [a2.sub_mod(&b2, &p), ab.add_mod(&ab, &p)]);
             assert_eq!(residues.add(a, b), a.add_mod(b, &p));
             assert_eq!(residues.sub(a, b), a.sub_mod(b, &p));
             assert_eq!(times(&residues.mul(a, b), &radix), times(a, b), "{residues:?}");
