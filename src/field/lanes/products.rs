@@ -134,9 +134,7 @@ impl Modulus {
             _ => self.divide::<L>(columns),
         }
         let mut limbs = [self.cpu.splat(0); MOST_LIMBS];
-        for k in 0..L {
-            limbs[k] = columns[L + k];
-        }
+        unrolled!(k in L => limbs[k] = columns[L + k]);
         Packed { limbs, size: PRODUCT_SIZE }
     }
 

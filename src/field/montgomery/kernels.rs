@@ -86,20 +86,20 @@ impl Kernels {
 }
 
 /// Evaluates `$short` with `$kernels` bound to `$k`, if they have `N` limbs with
-/// `$least ≤ N ≤ $most`, and `$other` if not. Only those cases are compiled.
+/// `$least ≤ N < $end`, and `$other` if not. Only those cases are compiled.
 macro_rules! if_short {
-    ($kernels:expr, $least:expr, $most:expr, $k:ident => $short:expr, $other:expr) => {
+    ($kernels:expr, $least:expr, $end:expr, $k:ident => $short:expr, $other:expr) => {
         if_short!(
             @sizes [One 1 Two 2 Three 3 Four 4 Five 5 Six 6 Seven 7 Eight 8]
-            $kernels, $least, $most, $k => $short, $other
+            $kernels, $least, $end, $k => $short, $other
         )
     };
     (
         @sizes [$($variant:ident $n:literal)*]
-        $kernels:expr, $least:expr, $most:expr, $k:ident => $short:expr, $other:expr
+        $kernels:expr, $least:expr, $end:expr, $k:ident => $short:expr, $other:expr
     ) => {
         match $kernels {
-            $(Kernels::$variant($k) if const { is_short($n) && $least <= $n && $n <= $most } => $short,)*
+            $(Kernels::$variant($k) if const { is_short($n) && $least <= $n && $n < $end } => $short,)*
             _ => $other,
         }
     };

@@ -57,10 +57,10 @@ macro_rules! product {
         #[inline(always)]
         pub(super) fn $name(&$this, $($argument: $type),*) -> [Word; LIMBS] {
             let other_sizes = || {
-                if_short!($this.kernels, 1, LIMBS - 1, $k => widen($short), $long)
+                if_short!($this.kernels, 1, LIMBS, $k => widen($short), $long)
             };
             if const { is_short(LIMBS) } {
-                if_short!($this.kernels, LIMBS, LIMBS, $k => widen($short), widen(outlined(other_sizes)))
+                if_short!($this.kernels, LIMBS, LIMBS + 1, $k => widen($short), widen(outlined(other_sizes)))
             } else {
                 outlined(other_sizes)
             }
@@ -110,7 +110,7 @@ impl<const LIMBS: usize> Modulus<LIMBS> {
     /// `a + b`, for a type too wide to add all its limbs.
     #[inline(never)]
     pub(super) fn add(&self, a: &[Word; LIMBS], b: &[Word; LIMBS]) -> [Word; LIMBS] {
-        if_short!(self.kernels, 1, LIMBS, k => k.padded(sums::add(first(a), first(b), first(&self.p))), {
+        if_short!(self.kernels, 1, LIMBS + 1, k => k.padded(sums::add(first(a), first(b), first(&self.p))), {
             let mut sum = *a;
             add_assign(&mut sum[..self.shape.limbs], b, &self.p);
             sum
@@ -120,7 +120,7 @@ impl<const LIMBS: usize> Modulus<LIMBS> {
     /// `a − b`, in the same case.
     #[inline(never)]
     pub(super) fn sub(&self, a: &[Word; LIMBS], b: &[Word; LIMBS]) -> [Word; LIMBS] {
-        if_short!(self.kernels, 1, LIMBS, k => k.padded(sums::sub(first(a), first(b), first(&self.p))), {
+        if_short!(self.kernels, 1, LIMBS + 1, k => k.padded(sums::sub(first(a), first(b), first(&self.p))), {
             let mut difference = *a;
             sub_assign(&mut difference[..self.shape.limbs], 0, b, &self.p);
             difference
@@ -195,7 +195,7 @@ impl<'m, const LIMBS: usize> Sum<'m, LIMBS> {
         }
         let (modulus, wide) = (self.modulus, self.wide.as_flattened_mut());
         let carry = if_short!(
-            modulus.kernels, 1, LIMBS,
+            modulus.kernels, 1, LIMBS + 1,
             k => (k.accumulate)(halves(wide), first(a), first(b)),
             (modulus.long().accumulate)(wide, a, b, &modulus.shape)
         );
@@ -222,7 +222,7 @@ impl<'m, const LIMBS: usize> Sum<'m, LIMBS> {
         }
         let (modulus @ Modulus { p, shape, .. }, wide) =
             (self.modulus, self.wide.as_flattened_mut());
-        if_short!(modulus.kernels, 1, LIMBS, k => widen((k.reduce)(halves(wide), first(p), shape)), {
+        if_short!(modulus.kernels, 1, LIMBS + 1, k => widen((k.reduce)(halves(wide), first(p), shape)), {
             (modulus.long().reduce)(wide, p, shape);
             self.wide[0]
         })

@@ -15,7 +15,7 @@ mod words;
 
 use core::array::from_fn;
 
-use self::limbs::{LARGEST_SIZE, LIMB_MASK, MOST_LIMBS, Modulus, PRODUCT_SIZE, Packed};
+use self::limbs::{LARGEST_SIZE, LIMB_MASK, Modulus, PRODUCT_SIZE, Packed};
 use self::words::{Cpu, Words};
 use crate::field::limbs::interval::Interval;
 
