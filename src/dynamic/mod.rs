@@ -14,6 +14,7 @@
 //! So whatever else the crate does on public data runs on [`Curve::jacobian`], and is compiled
 //! once. Constant-time code needs elements of a fixed size, and gets them by [`Field::run_fixed`].
 
+mod checkpoint;
 mod class;
 mod curve;
 mod define;
@@ -27,6 +28,7 @@ mod operations;
 mod order;
 mod torsion;
 
+pub use checkpoint::{Checkpoint, CheckpointError};
 pub use class::Class;
 #[cfg(feature = "vectors")]
 pub(crate) use class::seeded;
@@ -38,4 +40,5 @@ pub use fixed::FixedTask;
 pub use named::NamedGroup;
 #[cfg(feature = "vectors")]
 pub(crate) use named::{read_point, write_point};
+pub use order::ClassGroup;
 pub use torsion::{DivisionPolynomial, Subgroup};

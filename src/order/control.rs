@@ -5,9 +5,8 @@ use core::fmt;
 use core::ops::ControlFlow;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
+use super::error::Result;
 use super::{OrderError, Residue};
-
-pub(super) type Result<T> = core::result::Result<T, OrderError>;
 
 type Observer<'a> = dyn Fn(Event<'_>) -> ControlFlow<()> + Sync + 'a;
 

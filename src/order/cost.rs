@@ -6,9 +6,10 @@
 use alloc::vec::Vec;
 
 use super::frobenius::{characteristic, field_size};
-use super::pending as torsion;
+
 use super::{Control, Integer, cartier, steps};
 use crate::field::Field;
+use crate::torsion;
 
 /// One baby or giant step over a prime field of one word, on one core.
 const STEP: f64 = 45e-9;
@@ -49,14 +50,14 @@ pub(super) fn steps<F: Field>(field: &F, count: f64, control: &Control<'_>) -> f
 
 /// The time for the residue modulo `n`, or `None` if there is no method for it.
 pub(super) fn residue<F: Field>(field: &F, n: u32, control: &Control<'_>) -> Option<f64> {
-    let (p, bits) = (characteristic(field), field_size(field).bits());
+    let (p, q) = (characteristic(field), field_size(field));
     if p == n.into() && n <= cartier::LARGEST_CHARACTERISTIC {
         return Some(f64::from(n * n.isqrt()) * 3e-7 * weight(field));
     }
     let (_, seconds) = RESIDUES.into_iter().find(|&(modulus, _)| modulus == n)?;
-    let has_room = bits > if n > 19 && n % 2 == 1 { 23 } else { 20 };
+    let has_room = q >= Integer::from(if n.is_power_of_two() { 3 } else { n }).pow(4) * 3 / 2 + 64;
     let usable = has_room && torsion::has_frobenius_modulo(n) && !p.divides(&n.into());
-    let scale = (0.5 + f64::from(bits) / 122.0) * weight(field) / control.threads() as f64;
+    let scale = (0.5 + f64::from(q.bits()) / 122.0) * weight(field) / control.threads() as f64;
     usable.then_some(seconds * scale)
 }
 

@@ -5,15 +5,15 @@ use core::ops::ControlFlow;
 use core::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use super::classes::{Shared, kills};
-use super::control::Result;
 use super::cost::{self, Plan};
+use super::error::Result;
 use super::frobenius::{characteristic, field_size};
-use super::pending::{self as torsion, TorsionError};
 use super::proof::Proof;
 use super::residue::Congruence;
 use super::{Control, Event, Frobenius, Integer, OrderError, Residue, Stage};
 use super::{cartier, direct, guess, steps};
 use crate::poly::SplitMix;
+use crate::torsion::{self, TorsionError};
 use crate::{Class, Jacobian};
 
 /// A curve that can be counted, whatever the type of its field.

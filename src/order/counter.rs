@@ -109,7 +109,7 @@ impl<'a> Counter<'a> {
 
     /// The Frobenius polynomial modulo `n`, over the curve's own field.
     ///
-    /// Over a field of any size, `n` may be a prime up to 31, a power of 2 up to 128, or 9, if the
+    /// However large the field, `n` may be a prime up to 31, a power of 2 up to 128, or 9, if the
     /// characteristic does not divide it; or a characteristic below 2^13. Where a whole count is
     /// within the time limit, `n` may be any number from 2 on.
     ///

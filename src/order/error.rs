@@ -4,6 +4,8 @@ use core::fmt;
 
 use super::Integer;
 
+pub(super) type Result<T> = core::result::Result<T, OrderError>;
+
 /// Why a count, or a question about the group, has no answer.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]

@@ -108,15 +108,17 @@ impl<'a, F: Field<Element: Send + Sync> + Send + Sync> Group<'a, F> {
         proof.finish(&mut |_| Err(OrderError::WrongOrder))
     }
 
-    /// The Frobenius polynomial, with a proof that does not take the order for granted.
+    /// The Frobenius polynomial, with a proof that does not take the order for granted. It gives
+    /// up on a step that is estimated at more seconds than this, whatever the time limit is.
     ///
     /// # Errors
     ///
     /// [`OrderError::WrongOrder`]. The proof needs subgroups of known size, so it can fail with
     /// [`OrderError::Unfactored`], or with [`OrderError::TooLong`] or [`OrderError::OutOfReach`]
     /// if the square of a large prime divides the order. Also [`OrderError::Cancelled`].
-    pub fn prove(&self) -> Result<Frobenius, OrderError> {
-        let proof = Proof::new(&self.jacobian, &self.control).with_multiple(self.order.clone());
+    pub fn prove(&self, seconds: f64) -> Result<Frobenius, OrderError> {
+        let control = self.control.with_time_limit(seconds);
+        let proof = Proof::new(&self.jacobian, &control).with_multiple(self.order.clone());
         let frobenius = match direct::count(self.jacobian.equation()) {
             Some(frobenius) => frobenius,
             None => proof.finish(&mut |_| Err(OrderError::WrongOrder))?,

@@ -39,7 +39,6 @@ mod frobenius;
 mod group;
 mod guess;
 mod integer;
-mod pending;
 mod proof;
 mod residue;
 mod search;

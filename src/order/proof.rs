@@ -10,7 +10,7 @@ use alloc::vec::Vec;
 use core::iter;
 
 use super::classes::{Shared, kills, twist};
-use super::control::Result;
+use super::error::Result;
 use super::factor::Factors;
 use super::frobenius::{field_size, order_bounds};
 use super::sylow::{Sylow, component};

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::str::FromStr;
 
-use super::control::Result;
+use super::error::Result;
 use super::frobenius::write_quartic;
 use super::{Frobenius, Integer, OrderError, ParseError};
 

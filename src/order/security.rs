@@ -2,7 +2,7 @@
 
 use core::f64::consts::PI;
 
-use super::control::Result;
+use super::error::Result;
 use super::factor::Factors;
 use super::{Control, Integer};
 

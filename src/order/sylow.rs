@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::classes::{Shared, times};
-use super::control::Result;
+use super::error::Result;
 use super::factor::Factors;
 use super::{Control, Integer, steps};
 use crate::Class;

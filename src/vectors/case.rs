@@ -43,7 +43,6 @@ pub(super) enum Question {
 }
 
 /// The operations that count. Each integer in their results is spelt as a string.
-#[allow(dead_code)]
 pub(super) enum OrderQuestion {
     Frobenius,
     FrobeniusMod(u32),

@@ -96,10 +96,10 @@ fn only_the_true_order_is_accepted() {
     for order in (200..340).map(|k| 264 * k).chain([-1, 0, 1, 264, 264 * 264 + 1]) {
         let Ok(group) = group(order) else { continue };
         if order == 264 * 264 {
-            assert_eq!(group.prove(), Ok(count(&jacobian)));
+            assert_eq!(group.prove(60.0), Ok(count(&jacobian)));
             assert_eq!(group.frobenius(), Ok(count(&jacobian)));
         } else {
-            assert_eq!(group.prove(), Err(OrderError::WrongOrder), "{order}");
+            assert_eq!(group.prove(60.0), Err(OrderError::WrongOrder), "{order}");
             unmasked += 1;
         }
     }

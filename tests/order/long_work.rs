@@ -47,3 +47,25 @@ fn the_steps_can_be_cancelled() {
     let counter = Counter::new(&jacobian).with_control(Control::default().with_observer(&observer));
     assert_eq!(counter.frobenius(), Err(OrderError::Cancelled));
 }
+
+#[test]
+fn a_stopped_count_keeps_its_residues() {
+    let (jacobian, kept) =
+        (random_jacobian(&word((1 << 31) - 1), 6, &mut rng(16)), Mutex::new(Vec::new()));
+    let observer = |event: Event| {
+        let mut kept = kept.lock().unwrap();
+        if let Event::Residue(residue) = event {
+            kept.push(*residue);
+        }
+        if kept.is_empty() { Continue(()) } else { Break(()) }
+    };
+    let counter = Counter::new(&jacobian).with_control(Control::default().with_observer(&observer));
+    assert_eq!(counter.frobenius(), Err(OrderError::Cancelled));
+
+    let kept = kept.lock().unwrap().clone();
+    let resumed = Counter::new(&jacobian).with_residues(kept.clone());
+    assert!(kept.iter().all(|residue| counter.moduli().contains(&residue.modulus())));
+    assert!(kept.iter().all(|residue| !resumed.moduli().contains(&residue.modulus())));
+    let order = resumed.frobenius().unwrap().order();
+    assert!(jacobian.random(&mut rng(17)).mul_vartime(&order.to_le_bytes()).is_identity());
+}

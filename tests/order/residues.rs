@@ -1,9 +1,10 @@
 //! Frobenius modulo small numbers, and residues that are handed in.
 
+use genus2::groups::{Jac1271, Parameters};
 use genus2::order::{Counter, Frobenius, OrderError, Residue};
 
 use crate::common::rng;
-use crate::{count, extension, jacobian, random_jacobian, word};
+use crate::{count, extension, integer, jacobian, random_jacobian, word};
 
 fn reduce(frobenius: &Frobenius, n: u32) -> Residue {
     let coefficients =
@@ -30,6 +31,46 @@ fn the_cartier_manin_matrix_agrees_with_the_count() {
             assert!(counter.with_residues([residue]).frobenius().is_ok());
         }
     }
+}
+
+#[test]
+fn residues_from_torsion_agree_with_the_count() {
+    let mut rng = rng(15);
+    let field = word(65521);
+    let special = [[0, 1, 0, 0, 0, 1, 0], [1, 0, 0, 0, 0, 1, 0], [7, 0, 5, 0, 3, 0, 1]];
+    let general = [5, 6, 6].map(|degree| random_jacobian(&field, degree, &mut rng));
+    for jacobian in general.into_iter().chain(special.map(|f| jacobian(&field, &f))) {
+        for n in [2, 3, 4, 5, 8] {
+            assert_eq!(Counter::new(&jacobian).residue(n), Ok(reduce(&count(&jacobian), n)));
+        }
+    }
+}
+
+#[test]
+fn residues_of_jac1271_agree_with_its_orders() {
+    // Each order is 16 times a prime.
+    let order = integer("0x3fffffffffffffffccb2967df38ad6b2d3d8036065eab00b88cf4b47bf3fa43") * 16;
+    let twist_order =
+        integer("1809251394333065553571917326471206521441306174399683558571672623546356726339")
+            * 16;
+    let counter = Counter::new(&Jac1271::curve().into());
+    let frobenius = counter.frobenius().unwrap();
+    assert_eq!([frobenius.order(), frobenius.twist_order()], [order, twist_order]);
+    for n in [3, 4, 5, 7] {
+        assert_eq!(counter.residue(n), Ok(reduce(&frobenius, n)));
+    }
+}
+
+#[test]
+fn a_residue_over_a_subfield_is_lifted() {
+    let jacobian = jacobian(&extension(65521, 3), &[3, 1, 4, 1, 5, 9, 2]);
+    let (counter, frobenius) = (Counter::new(&jacobian), count(&jacobian));
+    let (small, large) = (counter.residue(3).unwrap(), counter.modulo(3).unwrap());
+    assert!(small.to_string().ends_with(":subfield"));
+    assert_eq!(large, reduce(&frobenius, 3));
+    assert_eq!(counter.with_residues([small, large]).frobenius(), Ok(frobenius));
+    let wrong = Counter::new(&jacobian).with_residues([spoil(large)]);
+    assert_eq!(wrong.frobenius(), Err(OrderError::WrongResidue(3)));
 }
 
 #[test]
@@ -69,7 +110,7 @@ fn large_residues_put_a_large_field_within_reach() {
     let residues = ["1000003:68627,84585,285273,388786,1", "10007:9914,5805,3425,3920,1"]
         .map(|text| text.parse().unwrap());
     let frobenius = Counter::new(&jacobian).with_residues(residues).frobenius().unwrap();
-    assert_eq!(frobenius.order(), crate::integer("5316911974018617664693539819973832505"));
+    assert_eq!(frobenius.order(), integer("5316911974018617664693539819973832505"));
 }
 
 #[test]

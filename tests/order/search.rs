@@ -94,6 +94,8 @@ fn hopeless_searches_end() {
         let outcome = Search::new(word(3), b"").with_cofactor(cofactor).run();
         assert_eq!(outcome.unwrap_err(), OrderError::NoSuchCurve);
     }
-    let outcome = Search::new(word((1 << 61) - 1), b"").with_prime_twist(true).run();
+    let outcome = Search::new(word((1 << 61) - 1), b"")
+        .with_control(Control::default().with_time_limit(1.0))
+        .run();
     assert!(matches!(outcome, Err(OrderError::TooLong { .. })));
 }

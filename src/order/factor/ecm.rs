@@ -7,7 +7,7 @@ use crypto_bigint::modular::{BoxedMontyForm, BoxedMontyParams};
 use crypto_bigint::{BoxedUint, Resize};
 
 use super::small_primes;
-use crate::order::control::Result;
+use crate::order::error::Result;
 use crate::order::{Control, Integer, Stage};
 
 /// Bounds of the first stage, each with its number of curves. Together they find most factors

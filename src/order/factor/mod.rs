@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 
 use crypto_primes::{Flavor, is_prime as passes_baillie_psw};
 
-use super::control::Result;
+use super::error::Result;
 use super::{Control, Frobenius, Integer, OrderError};
 
 const TRIAL_LIMIT: u32 = 1 << 10;

@@ -7,7 +7,7 @@ use super::stencil::{Scratch, Stencil};
 use crate::Class;
 use crate::field::Field;
 use crate::order::classes::times;
-use crate::order::control::Result;
+use crate::order::error::Result;
 
 /// Wider stencils leave the cache, and save nothing more on inversions.
 const WIDEST: u64 = 1025;

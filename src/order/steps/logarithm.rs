@@ -6,7 +6,7 @@ use core::iter;
 use super::{Axis, Babies, Grid, MOST_STEPS, Odometer, Stored, Table};
 use crate::Class;
 use crate::order::classes::{Shared, times};
-use crate::order::control::Result;
+use crate::order::error::Result;
 use crate::order::{Control, Integer, OrderError};
 
 /// The number of baby steps for a group of this size.

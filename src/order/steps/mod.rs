@@ -14,7 +14,8 @@ use core::ops::Range;
 use core::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
 use super::classes::Shared;
-use super::control::{Result, open_ended};
+use super::control::open_ended;
+use super::error::Result;
 use super::{Control, Stage};
 use crate::Class;
 use grid::{Axis, Grid};

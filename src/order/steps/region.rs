@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 use super::{Axis, Babies, Grid, MOST_STEPS, Odometer, Stored, Table};
 use crate::Class;
 use crate::order::classes::{Shared, times};
-use crate::order::control::Result;
+use crate::order::error::Result;
 use crate::order::residue::Congruence;
 use crate::order::{Control, Frobenius, Integer, OrderError};
 

@@ -5,7 +5,7 @@ use core::hint::black_box;
 use core::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use crate::order::OrderError;
-use crate::order::control::Result;
+use crate::order::error::Result;
 
 /// Open addressing. The high half of a key picks a slot, and its low half is the slot's tag.
 pub(super) struct Table {
