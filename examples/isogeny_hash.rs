@@ -1,5 +1,6 @@
 //! A hash in the style of Castryck, Decru and Smith: the message steers a walk among superspecial
-//! genus-2 curves over `F_p²`, and the digest is the name of the last curve.
+//! genus-2 curves over `F_p²`, and the digest is the name of the last curve. A second digest takes
+//! `(3, 3)`-isogenies, and walks through products too.
 //!
 //! **A demonstration, not a hash to use.** The prime is small, the walk takes time that depends on
 //! the message, and the first curve has a known endomorphism ring, which helps to find collisions.
@@ -11,9 +12,10 @@
 use std::env;
 use std::error::Error;
 
+use genus2::Jacobian;
 use genus2::curve::Equation;
 use genus2::field::{Field, Fp127, QuadraticField, Ring};
-use genus2::isogeny::Kernel;
+use genus2::isogeny::{Kernel, Plane, Surface};
 
 type Fp2 = QuadraticField<Fp127>;
 
@@ -45,12 +47,52 @@ fn hash(field: &Fp2, message: &[u8]) -> Result<[<Fp2 as Ring>::Element; 3], Box<
     Ok(curve.invariants().absolute())
 }
 
+/// The message in base 27, as a big-endian number after a leading one.
+fn ternary_digits(message: &[u8]) -> Vec<u8> {
+    let mut digits = vec![1];
+    for &byte in message {
+        let mut carry = u32::from(byte);
+        for digit in &mut digits {
+            carry += u32::from(*digit) << 8;
+            (*digit, carry) = ((carry % 27) as u8, carry / 27);
+        }
+        while carry > 0 {
+            digits.push((carry % 27) as u8);
+            carry /= 27;
+        }
+    }
+    digits
+}
+
+/// The invariants of the surface where a walk of degree 3 ends.
+fn ternary_hash(
+    field: &Fp2,
+    message: &[u8],
+) -> Result<Vec<<Fp2 as Ring>::Element>, Box<dyn Error>> {
+    // On the quadratic twist, Frobenius is p ≡ 1 mod 3. So all the points of order 3 are rational.
+    let mut candidates = (0..).map(|n| field.add(&field.integer(n), &field.basis(1)));
+    let twist = candidates.find(|c| (!field.is_square(c)).into()).ok_or("no twist")?;
+    let f = [0, -1, 0, 0, 0, 1].map(|c| field.mul(&twist, &field.integer(c)));
+    let start = Surface::from(Jacobian::new(Equation::new(field.clone(), &f, &[])?));
+    let mut kernel = Plane::all(&start, 3)?.swap_remove(0);
+    for digit in PREFIX.into_iter().chain(ternary_digits(message)) {
+        // Of the 40 next steps, one turns back and twelve partly undo this one. That leaves 27.
+        kernel = kernel.continuations().swap_remove(digit.into());
+    }
+    Ok(kernel.codomain().invariants())
+}
+
 fn main() -> Result<(), Box<dyn Error>> {
     let message = env::args_os().nth(1).unwrap_or_else(|| "genus 2".into());
     let field = QuadraticField::new(Fp127, [Fp127.one(), Fp127.zero()])?;
     println!("A demonstration only. The digest of {message:?} is");
-    for invariant in hash(&field, message.as_encoded_bytes())? {
-        println!("{:x}{:x}", field.coordinate(&invariant, 0), field.coordinate(&invariant, 1));
-    }
+    let print = |digest: &[_]| {
+        for invariant in digest {
+            println!("{:x}{:x}", field.coordinate(invariant, 0), field.coordinate(invariant, 1));
+        }
+    };
+    print(&hash(&field, message.as_encoded_bytes())?);
+    println!("With (3,3)-isogenies it is");
+    print(&ternary_hash(&field, message.as_encoded_bytes())?);
     Ok(())
 }

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use super::halves::Halves;
 use super::quadratics::{brackets, descend, richelot_sextic, roots};
-use super::{Kernel, Product, Splitting};
+use super::{IsogenyError, Kernel, Product, Splitting};
 use crate::curve::{Equation, Model};
 use crate::field::Field;
 use crate::poly::{Poly, PolyRing};
@@ -34,7 +34,43 @@ impl<F: Field> Codomain<F> {
     }
 }
 
-pub(super) fn of<F: Field>(kernel: &Kernel<F>) -> Codomain<F> {
+impl<F: Field> Kernel<F> {
+    /// The quotient of the Jacobian by this kernel, with the twist that makes it isogenous over
+    /// the field.
+    pub fn codomain(&self) -> Codomain<F> {
+        of(self)
+    }
+
+    /// The kernel of the dual isogeny, on the equation of the codomain.
+    ///
+    /// # Errors
+    ///
+    /// [`IsogenyError::Split`] if the codomain is a product.
+    pub fn dual(&self) -> Result<Self, IsogenyError> {
+        let equation = equation(self).0.ok_or(IsogenyError::Split)?;
+        Ok(Self { equation, splitting: self.splitting.dual(self.equation.ring()) })
+    }
+
+    /// The kernels of the codomain that meet the [dual](Self::dual) in the identity alone: the
+    /// steps that extend this one to a `(4, 4)`-isogeny. There are eight if all are rational, and
+    /// none from a product.
+    pub fn continuations(&self) -> Vec<Self> {
+        let Ok(dual) = self.dual() else {
+            return Vec::new();
+        };
+        // Frobenius permutes the common factors, so a single one is rational.
+        let ring = dual.equation.ring();
+        let behind = dual.splitting.rational_factors(ring);
+        let mut kernels = Self::all(&dual.equation);
+        kernels.retain(|next| {
+            next.splitting != dual.splitting
+                && !next.splitting.rational_factors(ring).iter().any(|g| behind.contains(g))
+        });
+        kernels
+    }
+}
+
+fn of<F: Field>(kernel: &Kernel<F>) -> Codomain<F> {
     let ring = kernel.equation.ring();
     let (equation, rational_factors) = equation(kernel);
     let Some(equation) = equation else {
@@ -59,7 +95,7 @@ pub(super) fn halves<F: Field>(kernel: &Kernel<F>) -> Option<Halves<F>> {
 
 /// The equation `y² = (c/δ)·H₁·H₂·H₃`, or none if `δ = 0`, and those `Hᵢ` that are rational up to
 /// a constant. If `δ = 0` they are proportional, so all are.
-pub(super) fn equation<F: Field>(kernel: &Kernel<F>) -> (Option<Equation<F>>, Vec<Poly<F>>) {
+fn equation<F: Field>(kernel: &Kernel<F>) -> (Option<Equation<F>>, Vec<Poly<F>>) {
     let (ring, g) = (kernel.equation.ring(), kernel.equation.completed());
     let (sextic, rational_factors) = match &kernel.splitting {
         Splitting::Rational(factors) => {

@@ -10,7 +10,7 @@ use crate::field::{Field, Ring, Value};
 use crate::poly::{Poly, PolyRing};
 
 /// Refuses a degree for which the field has no isogenies here.
-pub(super) fn check_degree<F: Field>(field: &F, degree: u32) -> Result<(), IsogenyError> {
+pub(crate) fn check_degree<F: Field>(field: &F, degree: u32) -> Result<(), IsogenyError> {
     match degree {
         3 if field.is_zero_vartime(&field.integer(3)) => Err(IsogenyError::Characteristic3),
         2 | 3 => Ok(()),

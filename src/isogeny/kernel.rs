@@ -2,65 +2,11 @@
 
 use alloc::vec::Vec;
 
-use super::quadratics::{brackets, descend, normalized};
-use super::{Codomain, IsogenyError, codomain, search};
+use super::quadratics::normalized;
+use super::{IsogenyError, Splitting, search};
 use crate::curve::{Equation, Model, PointPair};
 use crate::field::{Field, Ring};
-use crate::poly::{ExtensionField, Poly, PolyRing};
 use crate::{Divisor, Error};
-
-/// The factors `G₁, G₂, G₃` of `h² + 4f` that make a [`Kernel`], monic and sorted. They are
-/// quadratic, but on a quintic the first is linear.
-#[derive(Clone, Debug)]
-pub enum Splitting<F: Field> {
-    /// All three are rational, and so is every class of the kernel.
-    Rational([Poly<F>; 3]),
-    /// Two or all three are conjugate: the kernel is rational as a subgroup only.
-    Conjugate {
-        /// The extension of degree 2 or 3 over which they are defined.
-        field: ExtensionField<F>,
-        /// The factors.
-        factors: [Poly<ExtensionField<F>>; 3],
-    },
-}
-
-impl<F: Field> PartialEq for Splitting<F> {
-    fn eq(&self, other: &Self) -> bool {
-        match (self, other) {
-            (Self::Rational(a), Self::Rational(b)) => a == b,
-            (Self::Conjugate { field, factors }, Self::Conjugate { field: f, factors: g }) => {
-                field.modulus() == f.modulus() && factors == g
-            }
-            _ => false,
-        }
-    }
-}
-
-impl<F: Field> Eq for Splitting<F> {}
-
-impl<F: Field> Splitting<F> {
-    /// The factors that are defined over the base.
-    pub(super) fn rational_factors(&self, ring: &PolyRing<F>) -> Vec<Poly<F>> {
-        match self {
-            Self::Rational(factors) => factors.to_vec(),
-            Self::Conjugate { field, factors } => {
-                factors.iter().filter_map(|factor| descend(ring, field, factor)).collect()
-            }
-        }
-    }
-
-    /// The splitting `H₁, H₂, H₃` of the codomain.
-    pub(super) fn dual(&self, ring: &PolyRing<F>) -> Self {
-        match self {
-            Self::Rational(factors) => Self::Rational(normalized(ring, &brackets(ring, factors))),
-            Self::Conjugate { field, factors } => {
-                let ring = PolyRing::new(field.clone());
-                let factors = normalized(&ring, &brackets(&ring, factors));
-                Self::Conjugate { field: field.clone(), factors }
-            }
-        }
-    }
-}
 
 /// A maximal isotropic subgroup of `J[2]` that is rational as a subgroup: the kernel of a Richelot
 /// isogeny defined over the field. It belongs to one [`Equation`], which need not have a root.
@@ -141,40 +87,6 @@ impl<F: Field> Kernel<F> {
         let class = |u| to_canonical.pair(ring, &PointPair { u, v: ring.zero() });
         let factors = self.splitting.rational_factors(ring).into_iter();
         Ok(factors.map(|u| class(u).class(ring, model.curve())).collect())
-    }
-
-    /// The quotient of the Jacobian by this kernel, with the twist that makes it isogenous over
-    /// the field.
-    pub fn codomain(&self) -> Codomain<F> {
-        codomain::of(self)
-    }
-
-    /// The kernel of the dual isogeny, on the equation of the codomain.
-    ///
-    /// # Errors
-    ///
-    /// [`IsogenyError::Split`] if the codomain is a product.
-    pub fn dual(&self) -> Result<Self, IsogenyError> {
-        let equation = codomain::equation(self).0.ok_or(IsogenyError::Split)?;
-        Ok(Self { equation, splitting: self.splitting.dual(self.equation.ring()) })
-    }
-
-    /// The kernels of the codomain that meet the [dual](Self::dual) in the identity alone: the
-    /// steps that extend this one to a `(4, 4)`-isogeny. There are eight if all are rational, and
-    /// none from a product.
-    pub fn continuations(&self) -> Vec<Self> {
-        let Ok(dual) = self.dual() else {
-            return Vec::new();
-        };
-        // Frobenius permutes the common factors, so a single one is rational.
-        let ring = dual.equation.ring();
-        let behind = dual.splitting.rational_factors(ring);
-        let mut kernels = Self::all(&dual.equation);
-        kernels.retain(|next| {
-            next.splitting != dual.splitting
-                && !next.splitting.rational_factors(ring).iter().any(|g| behind.contains(g))
-        });
-        kernels
     }
 
     pub(super) fn check(&self, model: &Model<F>) -> Result<(), Error> {

@@ -4,9 +4,10 @@ use alloc::vec::Vec;
 
 use super::error::IsogenyError;
 use super::isotropy::{check_degree, check_shape, is_isotropic};
-use super::kernel::{Kernel, Splitting};
+use super::kernel::Kernel;
 use super::lift::Lift;
 use super::quadratics::normalized;
+use super::splitting::Splitting;
 use super::surface::{Surface, SurfacePoint};
 use super::survey::{self, Span};
 use crate::Jacobian;

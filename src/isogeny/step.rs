@@ -8,6 +8,7 @@ use super::error::IsogenyError;
 use super::maps::{Correspondence, Thirds, is_large};
 use super::plane::{Basis, Plane};
 use super::surface::{Surface, SurfacePoint};
+use crate::Class;
 use crate::field::Field;
 use crate::poly::Poly;
 
@@ -96,6 +97,15 @@ impl<F: Field> Isogeny<F> {
     pub fn image(&self, point: &SurfacePoint<F>) -> Result<SurfacePoint<F>, IsogenyError> {
         self.domain.check(point)?;
         Ok(self.map(point))
+    }
+
+    /// The image of any class, for an isogeny between Jacobians.
+    ///
+    /// # Errors
+    ///
+    /// [`IsogenyError::Split`] if the codomain is a product, and those of [`image`](Self::image).
+    pub fn image_of_class(&self, class: &Class<F>) -> Result<Class<F>, IsogenyError> {
+        self.image(&class.clone().into())?.class().cloned().ok_or(IsogenyError::Split)
     }
 
     /// The image of a point that is known to lie on the domain.

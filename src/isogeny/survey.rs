@@ -28,7 +28,7 @@ pub(super) struct Span<F: Field> {
 /// The planes of `J[3]`.
 pub(super) fn thirds<F: Field>(jacobian: &Jacobian<F>) -> Vec<Span<F>> {
     let surface = Surface::from(jacobian.clone());
-    let torsion = jacobian.torsion().geometric(3).expect("order 3 is supported");
+    let torsion = jacobian.torsion().small_thirds(8).expect("order 3 is supported");
     let mut spans = Vec::new();
     for degrees in [1..=2, 3..=3, 4..=4, 6..=6, 8..=8] {
         let mut orbits: Vec<_> =

@@ -33,6 +33,7 @@ pub mod limits;
 mod notation;
 mod parser;
 mod polynomial;
+mod product;
 mod read;
 mod shown;
 mod syntax;

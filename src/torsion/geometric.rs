@@ -119,6 +119,15 @@ impl<F: Field, C: Ambient<Field = F>> Torsion<'_, F, C> {
         Ok(Geometric { orbits })
     }
 
+    /// The orbits of order 3 up to this degree, and perhaps some more.
+    pub(crate) fn small_thirds(
+        mut self,
+        most_degree: usize,
+    ) -> Result<Geometric<F, C>, TorsionError> {
+        self.solver.most_degree = most_degree;
+        self.geometric(3)
+    }
+
     /// The conjugates of a class of the model, over the field that it generates.
     fn orbit(&self, class: &Class<ExtensionField<F>>, doubles_to_point: bool) -> Orbit<F, C> {
         let field = class.jacobian().field();

@@ -15,6 +15,8 @@ pub(super) struct Solver<'a, F: Field> {
     pub(super) jacobian: Jacobian<F>,
     pub(super) equations: Equations<F>,
     pub(super) meter: Meter<'a>,
+    /// Orbits of a larger degree may be left out.
+    pub(super) most_degree: usize,
 }
 
 /// The unknowns of a system, and the class that they give.
@@ -36,7 +38,8 @@ impl<F: Field> Solver<'_, F> {
     }
 
     pub(super) fn new(jacobian: Jacobian<F>) -> Self {
-        Self { equations: Equations::new(jacobian.equation()), jacobian, meter: Meter::SILENT }
+        let equations = Equations::new(jacobian.equation());
+        Self { equations, jacobian, meter: Meter::SILENT, most_degree: usize::MAX }
     }
 
     /// The rational solutions that begin with `known`.
@@ -67,7 +70,8 @@ impl<F: Field> Solver<'_, F> {
         let Step::Solve(equation) = self.equations.step(family, &[]) else {
             unreachable!("every family has an unknown");
         };
-        let factors = ring.factor_product(&[equation], meter.step(0, 4));
+        let mut factors = ring.factor_product(&[equation], meter.step(0, 4));
+        factors.retain(|factor| factor.poly.deg() <= self.most_degree);
         let count = factors.len();
         let mut solutions = Vec::new();
         for (index, factor) in factors.into_iter().enumerate() {

@@ -173,7 +173,7 @@ fn richelot_isogenies_agree_with_those_of_canonical_curves() {
             let class = jacobian.random(rng);
             let m = class.mumford();
             let divisor = model.divisor_of_degree(&m.u, &m.v, m.degree).unwrap();
-            match (old.codomain(), new.image(&class.into()).unwrap()) {
+            match (old.codomain(), new.image(&class.clone().into()).unwrap()) {
                 (Codomain::Jacobian(target), SurfacePoint::Class(image)) => {
                     assert_eq!(
                         image.mumford(),
@@ -185,7 +185,11 @@ fn richelot_isogenies_agree_with_those_of_canonical_curves() {
                     assert_eq!(image, old.image_on_product(&divisor).unwrap());
                     seen[1] += 1;
                 }
-                _ => seen[2] += 1,
+                (Codomain::Sextic(_), SurfacePoint::Class(image)) => {
+                    assert_eq!(new.dual().image_of_class(&image), Ok(class.double()));
+                    seen[2] += 1;
+                }
+                _ => panic!("the image is not on the codomain"),
             }
         }
     }

@@ -26,9 +26,22 @@ pub fn wander<F: Field>(field: &F, rng: &mut impl Rng) -> Model<F> {
 }
 
 /// `2^k`, little-endian.
+#[allow(dead_code, reason = "the benchmark has no use for it")]
 pub fn power_of_two(k: u32) -> Vec<u8> {
-    let mut bytes = vec![0; k as usize / 8];
-    bytes.push(1 << (k % 8));
+    power(2, k)
+}
+
+/// `degree^k`, little-endian.
+pub fn power(degree: u32, k: u32) -> Vec<u8> {
+    let mut bytes = vec![1];
+    for _ in 0..k {
+        let mut carry = 0;
+        for byte in &mut bytes {
+            carry += degree * u32::from(*byte);
+            (*byte, carry) = (carry as u8, carry >> 8);
+        }
+        bytes.extend((carry > 0).then_some(carry as u8));
+    }
     bytes
 }
 
@@ -39,9 +52,23 @@ pub fn kernel<F: Field>(
     k: u32,
     rng: &mut impl Rng,
 ) -> [Divisor<F>; 2] {
+    kernel_of_degree(curve, cofactor, 2, k, rng)
+}
+
+/// The same with 2 or 3 for the 2.
+pub fn kernel_of_degree<F: Field>(
+    curve: &Curve<F>,
+    cofactor: &[u8],
+    degree: u32,
+    k: u32,
+    rng: &mut impl Rng,
+) -> [Divisor<F>; 2] {
     let field = curve.field();
-    let pair = |p: &_, q: &_| weil_pairing(curve, p, q, &power_of_two(k)).unwrap();
-    let raise = |z: &F::Element, bits| (0..bits).fold(z.clone(), |z, _| field.square(&z));
+    let times = |class: &Divisor<F>, k| curve.mul_vartime(class, &power(degree, k)).unwrap();
+    let pair = |p: &_, q: &_| weil_pairing(curve, p, q, &power(degree, k)).unwrap();
+    let raise = |z: &F::Element, digits| {
+        (0..digits).fold(z.clone(), |z, _| field.pow_vartime(&z, &[degree.into()]))
+    };
     loop {
         let [p, mut q, mut r] =
             [(); 3].map(|()| curve.mul_vartime(&curve.random_vartime(rng), cofactor).unwrap());
@@ -49,15 +76,15 @@ pub fn kernel<F: Field>(
         if raise(&root, k - 1) == field.one() {
             continue;
         }
-        // Clear the logarithm of e(p, q) one bit at a time, with multiples of r.
-        for bit in (0..k).rev() {
-            if raise(&excess, bit) != field.one() {
+        // Clear the logarithm of e(p, q) one digit at a time, with multiples of r.
+        for digit in (0..k).rev() {
+            while raise(&excess, digit) != field.one() {
                 (q, excess) = (curve.add_vartime(&q, &r).unwrap(), field.mul(&excess, &root));
             }
-            (r, root) = (curve.add_vartime(&r, &r).unwrap(), field.square(&root));
+            (r, root) = (times(&r, 1), raise(&root, 1));
         }
-        let [a, b] = [&p, &q].map(|class| curve.mul_vartime(class, &power_of_two(k - 1)).unwrap());
-        if !b.is_identity() && a != b {
+        let [a, b] = [&p, &q].map(|class| times(class, k - 1));
+        if !b.is_identity() && a != b && a != curve.negate(&b).unwrap() {
             return [p, q];
         }
     }

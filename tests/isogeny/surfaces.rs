@@ -2,14 +2,15 @@
 
 use genus2::Jacobian;
 use genus2::curve::Equation;
-use genus2::field::{Field, Ring};
+use genus2::field::{Field, QuadraticField, Ring};
 use genus2::isogeny::{EllipticCurve, Product, Surface, SurfacePoint};
 use genus2::poly::{ExtensionField, PolyRing};
 use rand_chacha::ChaCha8Rng;
 use rand_core::Rng;
 
-use crate::common::{Small, all_elements};
+use crate::common::{Small, all_elements, rng, small_field};
 use crate::counting::{elliptic_order, point_counts};
+use crate::quadratic_field;
 
 /// Mostly a sextic, and in one case out of four with a term in `y`.
 pub fn random_jacobian<F: Field>(field: &F, rng: &mut ChaCha8Rng) -> Jacobian<F> {
@@ -54,6 +55,16 @@ pub fn random_surface(field: &Small, kind: usize, rng: &mut ChaCha8Rng) -> Surfa
             Product::weil_restriction(random_elliptic(&extension, rng)).unwrap().into()
         }
     }
+}
+
+/// The square of a supersingular curve over `F_p²`. Its group is `(Z/(p + 1))⁴`.
+pub fn supersingular_square(p: u128) -> Surface<QuadraticField<Small>> {
+    let (base, field, rng) = (small_field(p), quadratic_field(p), &mut rng(0));
+    let mut curves = std::iter::repeat_with(|| random_elliptic(&base, rng));
+    let curve = curves.find(|curve| elliptic_order(curve) as u128 == p + 1).unwrap();
+    let embed = |c| field.reduce_le_bytes(&base.coordinate(&c, 0).to_le_bytes());
+    let curve = EllipticCurve::new(field.clone(), curve.coefficients().map(embed)).unwrap();
+    Product::Rational([curve.clone(), curve]).into()
 }
 
 /// `[s₁, s₂]` in the Frobenius polynomial `T⁴ − s₁T³ + s₂T² − q·s₁T + q²`.

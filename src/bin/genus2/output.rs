@@ -120,7 +120,7 @@ impl Report {
 }
 
 /// SageMath's statement that makes a field `F`.
-fn declaration(field: &Field) -> String {
+pub fn declaration(field: &Field) -> String {
     match field.notation().generator() {
         None => format!("F = {field}"),
         Some(name) => format!("F.<{name}> = {field}"),

@@ -6,7 +6,7 @@ use std::fmt;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum WalkError {
-    /// This step would start from a product of elliptic curves.
+    /// This step would start from a product of elliptic curves, which the walk was not to leave.
     FromProduct(usize),
     /// A step names an isogeny that its curve does not have.
     NoSuchIsogeny {

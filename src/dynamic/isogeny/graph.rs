@@ -4,9 +4,9 @@ use std::collections::{BTreeMap, HashMap, VecDeque};
 use std::prelude::rust_2024::*;
 
 use super::error::WalkError;
-use crate::dynamic::curve::Curve;
+use super::explorer::Explorer;
 use crate::dynamic::field::Field;
-use crate::isogeny::{Codomain, Kernel};
+use crate::isogeny::{Plane, Surface};
 use crate::text::Shown;
 
 const MOST_VERTICES: usize = 20_000;
@@ -14,10 +14,11 @@ const MOST_VERTICES: usize = 20_000;
 /// A longer name becomes a tooltip, and the vertex shows its number.
 const LONGEST_LABEL: usize = 48;
 
-/// The curves and products within some Richelot isogenies of a curve.
+/// The curves and products within some isogenies of a surface.
 ///
 /// A vertex is an isomorphism class over the algebraic closure. Its arrows are the rational
-/// isogenies of the first equation that reaches it. Products have none.
+/// isogenies of the first equation that reaches it. A product has none unless the
+/// [`Explorer`] goes through products.
 #[derive(Clone, Debug, Default)]
 pub struct Graph {
     /// Each name, and whether it is that of a product.
@@ -29,9 +30,10 @@ pub struct Graph {
 
 impl Graph {
     /// The number of a vertex, which is added if it is new.
-    fn vertex(&mut self, name: Shown, is_product: bool) -> usize {
+    fn vertex(&mut self, surface: &Surface<Field>) -> usize {
+        let name = Shown::list(surface.field().notation().elements(&surface.invariants()));
         *self.numbers.entry(name.text).or_insert_with_key(|name| {
-            self.vertices.push((name.clone(), is_product));
+            self.vertices.push((name.clone(), surface.jacobian().is_none()));
             self.vertices.len() - 1
         })
     }
@@ -42,7 +44,8 @@ impl Graph {
         for (number, (name, is_product)) in self.vertices.iter().enumerate() {
             let key = if name.len() > LONGEST_LABEL { "tooltip" } else { "label" };
             let style = match (number, is_product) {
-                (0, _) => ", style=bold",
+                (0, false) => ", style=bold",
+                (0, true) => ", style=bold, shape=box",
                 (_, true) => ", shape=box",
                 _ => "",
             };
@@ -65,28 +68,25 @@ impl Graph {
     }
 }
 
-impl Curve {
-    /// The graph up to `depth` steps out. `progress` is told what fraction of the curves found so
+impl Explorer {
+    /// The graph up to `depth` steps out. `progress` is told what fraction of the surfaces found so
     /// far has been visited.
     ///
     /// # Errors
     ///
     /// [`WalkError::TooManyVertices`] above 20,000.
-    pub fn isogeny_graph(&self, depth: u32, progress: &dyn Fn(f64)) -> Result<Graph, WalkError> {
+    pub fn graph(&self, depth: u32, progress: &dyn Fn(f64)) -> Result<Graph, WalkError> {
         let (mut graph, mut visited) = (Graph::default(), 0);
-        let name = Shown::list(self.notation().elements(&self.equation().invariants().absolute()));
-        let mut pending = VecDeque::from([(graph.vertex(name, false), self.equation().clone(), 0)]);
-        while let Some((from, equation, distance)) =
+        let mut pending = VecDeque::from([(graph.vertex(&self.start), self.start.clone(), 0)]);
+        while let Some((from, surface, distance)) =
             pending.pop_front().filter(|next| next.2 < depth)
         {
-            for codomain in Kernel::all(&equation).iter().map(Kernel::codomain) {
+            for codomain in self.planes(&surface).iter().map(Plane::codomain) {
                 let known = graph.vertices.len();
-                let to = graph.vertex(self.vertex_name(&codomain), codomain.equation().is_none());
+                let to = graph.vertex(&codomain);
                 *graph.arrows.entry((from, to)).or_default() += 1;
-                if let Some(equation) =
-                    codomain.equation().filter(|_| to == known && distance + 1 < depth)
-                {
-                    pending.push_back((to, equation.clone(), distance + 1));
+                if to == known && distance + 1 < depth && self.may_leave(&codomain) {
+                    pending.push_back((to, codomain, distance + 1));
                 }
             }
             if graph.vertices.len() > MOST_VERTICES {
@@ -96,16 +96,5 @@ impl Curve {
             progress(visited as f64 / (visited + pending.len()) as f64);
         }
         Ok(graph)
-    }
-
-    /// The absolute invariants of a curve over this field, or the sum and product of two
-    /// `j`-invariants.
-    pub fn vertex_name(&self, codomain: &Codomain<Field>) -> Shown {
-        let invariants = match codomain {
-            Codomain::Jacobian(model) => model.equation().invariants().absolute().to_vec(),
-            Codomain::Sextic(equation) => equation.invariants().absolute().to_vec(),
-            Codomain::Product(product) => product.invariants().to_vec(),
-        };
-        Shown::list(self.notation().elements(&invariants))
     }
 }

@@ -1,4 +1,4 @@
-//! Walks along Richelot isogenies.
+//! Walks along isogenies.
 
 use std::prelude::rust_2024::*;
 
@@ -6,41 +6,31 @@ use rand_chacha::ChaCha8Rng;
 use rand_core::{Rng, SeedableRng};
 
 use super::error::WalkError;
-use crate::dynamic::curve::Curve;
-use crate::dynamic::field::Field;
-use crate::isogeny::{Codomain, Kernel};
+use super::explorer::{Explorer, Step};
 
-/// One isogeny of a walk.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Step {
-    /// Its kernel, on the curve that the walk had reached.
-    pub kernel: Kernel<Field>,
-    /// Where it leads.
-    pub codomain: Codomain<Field>,
-}
-
-impl Curve {
-    /// Takes the isogenies with these numbers, each in [`Kernel::all`] of the curve reached.
+impl Explorer {
+    /// Takes the isogenies with these numbers, each among the [neighbours](Self::neighbours) of the
+    /// surface reached.
     ///
     /// # Errors
     ///
     /// [`WalkError::NoSuchIsogeny`] or [`WalkError::FromProduct`].
     pub fn walk(&self, numbers: &[usize]) -> Result<Vec<Step>, WalkError> {
-        let (mut equation, mut steps) = (Some(self.equation().clone()), Vec::new());
+        let mut steps: Vec<Step> = Vec::new();
         for (step, &number) in (1..).zip(numbers) {
-            let kernels = Kernel::all(&equation.ok_or(WalkError::FromProduct(step))?);
-            let missing = WalkError::NoSuchIsogeny { step, number, count: kernels.len() };
-            let kernel = kernels.into_iter().nth(number).ok_or(missing)?;
-            let codomain = kernel.codomain();
-            equation = codomain.equation().cloned();
-            steps.push(Step { kernel, codomain });
+            let surface = steps.last().map_or(&self.start, |last| &last.codomain);
+            if !self.may_leave(surface) {
+                return Err(WalkError::FromProduct(step));
+            }
+            let planes = self.planes(surface);
+            let missing = WalkError::NoSuchIsogeny { step, number, count: planes.len() };
+            steps.push(planes.into_iter().nth(number).ok_or(missing)?.into());
         }
         Ok(steps)
     }
 
-    /// Takes random steps, never to a product, and each with a kernel that meets the way back in
-    /// the identity alone. `progress` is told the fraction done.
+    /// Takes random steps, each with a kernel that meets the way back in the identity alone. None
+    /// leads to a product that the walk could not leave. `progress` is told the fraction done.
     ///
     /// # Errors
     ///
@@ -52,16 +42,17 @@ impl Curve {
         progress: &dyn Fn(f64),
     ) -> Result<Vec<Step>, WalkError> {
         let (mut rng, mut steps) = (ChaCha8Rng::seed_from_u64(seed), Vec::new());
-        let mut kernels = Kernel::all(self.equation());
+        let mut planes = self.planes(&self.start);
         while steps.len() < length {
-            if kernels.is_empty() {
+            if planes.is_empty() {
                 return Err(WalkError::DeadEnd(steps.len() + 1));
             }
-            let kernel = kernels.remove(rng.next_u32() as usize % kernels.len());
-            let codomain = kernel.codomain();
-            if codomain.equation().is_some() {
-                kernels = kernel.continuations();
-                steps.push(Step { kernel, codomain });
+            let step = Step::from(planes.remove(rng.next_u32() as usize % planes.len()));
+            if self.may_leave(&step.codomain) {
+                if steps.len() + 1 < length {
+                    planes = step.kernel.continuations();
+                }
+                steps.push(step);
                 progress(steps.len() as f64 / length as f64);
             }
         }

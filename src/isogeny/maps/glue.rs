@@ -4,7 +4,6 @@
 //! equation, and exchanging the elliptic curves replaces `z` by `1/z`. So it is enough to find the
 //! abscissa `N/D` of the first cover.
 
-use super::Frame;
 use crate::Jacobian;
 use crate::curve::{Equation, Transform};
 use crate::field::{Field, Ring, Value};
@@ -13,6 +12,10 @@ use crate::isogeny::elliptic::EllipticCurve;
 use crate::isogeny::linear::{fraction, inverse, relation};
 use crate::isogeny::quadratics::substitute;
 use crate::poly::{Poly, PolyRing};
+
+/// The differentials of the two curves of a product, as linear forms in a basis that Frobenius
+/// fixes: `[1, z]` for rational curves, and `[z − t, z − t̄]` for conjugate ones.
+pub(in crate::isogeny) type Frame<F> = [Poly<F>; 2];
 
 /// A point of each curve, from a line of the kernel. Neither is at infinity.
 pub(super) type Link<'a, F> = [&'a (<F as Ring>::Element, <F as Ring>::Element); 2];

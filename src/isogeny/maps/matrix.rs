@@ -6,8 +6,7 @@
 
 use core::array;
 
-use super::Frame;
-use super::glue::{Link, monomials};
+use super::glue::{Frame, Link, monomials};
 use super::velu::Arrow;
 use crate::field::{Field, Ring};
 use crate::isogeny::elliptic::{EllipticCurve, Point};

@@ -18,6 +18,7 @@ mod velu;
 use alloc::vec::Vec;
 
 pub(super) use correspondence::Correspondence;
+pub(super) use glue::Frame;
 use matrix::Matrix;
 pub(super) use thirds::Thirds;
 
@@ -28,10 +29,6 @@ use super::surface::{Surface, SurfacePoint};
 use crate::field::{Field, limbs};
 use crate::poly::{Poly, SplitMix};
 use crate::{Class, Jacobian};
-
-/// The differentials of the two curves of a product, as linear forms in a basis that Frobenius
-/// fixes: `[1, z]` for rational curves, and `[z − t, z − t̄]` for conjugate ones.
-pub(super) type Frame<F> = [Poly<F>; 2];
 
 /// Whether the field has at least 256 elements. Then most points are not special for any formula.
 pub(super) fn is_large<F: Field>(field: &F) -> bool {

@@ -8,12 +8,12 @@ use alloc::vec::Vec;
 
 use crypto_bigint::Limb;
 
-use super::classes::{export, pairing_matrix};
+use super::classes::export;
 use super::error::PairingError;
 use crate::field::Field;
+use crate::torsion::Subgroup;
 use crate::torsion::ambient::Ambient;
-use crate::torsion::{Subgroup, Torsion};
-use crate::{Class, Curve, Divisor, Error};
+use crate::{Class, Curve, Divisor, Error, Jacobian};
 
 /// Coefficients in the basis of a [`Subgroup`], padded with zeros.
 type Vector = [u32; 4];
@@ -66,25 +66,37 @@ impl<F: Field, C: Ambient<Field = F>> Subgroup<F, C> {
 ///
 /// # Errors
 ///
-/// [`PairingError::Torsion`] where [`Torsion::rational`] fails.
+/// [`PairingError::Torsion`] where [`Torsion::rational`](crate::torsion::Torsion::rational) fails.
 pub fn maximal_isotropic_subgroups<F: Field>(
     curve: &Curve<F>,
     n: u32,
 ) -> Result<Vec<[Divisor<F>; 2]>, PairingError> {
-    let field = curve.field();
-    let torsion = Torsion::new(curve).rational(n)?;
-    let matrix = pairing_matrix(curve, torsion.basis(), n)?;
-    let pairing = |a: &Vector, b: &Vector| {
-        let entries = matrix.iter().zip(a).flat_map(|(row, a)| {
-            row.iter().zip(b).map(move |(z, b)| field.pow_vartime(z, &[Limb::from(a * b % n)]))
-        });
-        entries.fold(field.one(), |product, z| field.mul(&product, &z))
-    };
-    let table = torsion.table(curve)?;
-    let vectors: Vec<_> = table.iter().map(|entry| entry.0).collect();
-    let planes = planes(&vectors, torsion.structure(), n).into_iter();
-    let isotropic = planes.filter(|&[i, j]| pairing(&vectors[i], &vectors[j]) == field.one());
-    Ok(isotropic.map(|indices| indices.map(|index| curve.import(table[index].1.clone()))).collect())
+    let subgroups = curve.to_jacobian().maximal_isotropic_subgroups(n)?.into_iter();
+    Ok(subgroups.map(|pair| pair.map(|class| curve.import(class))).collect())
+}
+
+impl<F: Field> Jacobian<F> {
+    /// The [`maximal_isotropic_subgroups`] of any curve.
+    ///
+    /// # Errors
+    ///
+    /// [`PairingError::Torsion`] where [`Torsion::rational`](crate::torsion::Torsion::rational) fails.
+    pub fn maximal_isotropic_subgroups(&self, n: u32) -> Result<Vec<[Class<F>; 2]>, PairingError> {
+        let field = self.field();
+        let torsion = self.torsion().rational(n)?;
+        let matrix = self.pairing_matrix(torsion.basis(), n)?;
+        let pairing = |a: &Vector, b: &Vector| {
+            let entries = matrix.iter().zip(a).flat_map(|(row, a)| {
+                row.iter().zip(b).map(move |(z, b)| field.pow_vartime(z, &[Limb::from(a * b % n)]))
+            });
+            entries.fold(field.one(), |product, z| field.mul(&product, &z))
+        };
+        let table = torsion.table(self)?;
+        let vectors: Vec<_> = table.iter().map(|entry| entry.0).collect();
+        let planes = planes(&vectors, torsion.structure(), n).into_iter();
+        let isotropic = planes.filter(|&[i, j]| pairing(&vectors[i], &vectors[j]) == field.one());
+        Ok(isotropic.map(|indices| indices.map(|index| table[index].1.clone())).collect())
+    }
 }
 
 /// The first two generators, by index, of each subgroup `Z/n × Z/n`.

@@ -1,45 +1,53 @@
 //! `genus2 isogeny`.
 
 mod show;
-mod walk;
+mod start;
 
 use std::path::{Path, PathBuf};
 
-use genus2::dynamic::Curve;
-use genus2::field::Field;
-use genus2::isogeny::{Chain, IsogenyError, Kernel};
+use genus2::dynamic::Field;
+use genus2::dynamic::isogeny::{Explorer, Step, WalkError};
+use genus2::isogeny::{Isogeny, Surface, SurfacePoint};
 use genus2::text::Shown;
-use genus2::torsion::maximal_isotropic_subgroups;
 
-use crate::curve::CurveArgs;
 use crate::error::{Error, Place, Result};
-use crate::input::STANDARD;
-use crate::output::{Report, progress, with_progress, write_file};
+use crate::input::{self, STANDARD};
+use crate::output::{Report, with_progress, write_file};
 use show::Entry;
+use start::StartArgs;
 
-/// List and take Richelot isogenies
+/// List and take (2,2)- and (3,3)-isogenies
 ///
-/// By default, lists every (2,2)-isogeny defined over the field, numbered from 0, with its kernel
-/// and its codomain: a curve with the right twist, or a product of two elliptic curves. A sextic
-/// needs no root, unless classes are given or asked for.
+/// By default, lists every Richelot (2,2)-isogeny defined over the field, numbered from 0, with its
+/// kernel and its codomain: a curve with the right twist, or a product of two elliptic curves.
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   genus2 isogeny --prime 1009 --curve \"y^2 = x(x-1)(x-2)(x-5)(x-11)\"
   genus2 isogeny --prime 1009 --curve \"y^2 = x(x-1)(x-2)(x-5)(x-11)\" --step 0 --image \"(x-1, 0)\"
+  genus2 isogeny --prime 73 --curve \"y^2 = x^5 + 8x^3 + 2x\" --degree 3
+  genus2 isogeny --prime 1009 --product \"x^3 - x\" \"x(x-1)(x-5)\" --step 14 --image \"[(0, 0), 0]\"
   genus2 isogeny --prime 2^127-1 --modulus \"i^2+1\" --curve \"y^2 = x^5 - x\" --random-walk 10
   genus2 isogeny --prime 23 --modulus \"i^2+1\" --curve \"y^2 = x^5 - x\" --dot graph.dot --depth 3")]
 pub struct Args {
     #[command(flatten)]
-    curve: CurveArgs,
+    start: StartArgs,
 
-    /// Take isogeny N of the list. With several numbers, each is from the list of the curve reached
+    /// Take (L,L)-isogenies, for L = 2 or 3 [default: 2]
+    #[arg(long, value_name = "L")]
+    degree: Option<u32>,
+
+    /// Let walks and the graph go on from products of elliptic curves. They always do with
+    /// --degree 3 or --product
+    #[arg(long)]
+    through_products: bool,
+
+    /// Take isogeny N of the list. With several numbers, each is from the list of the surface reached
     #[arg(long, visible_alias = "step", value_name = "N,...", value_delimiter = ',')]
     #[arg(groups = ["mode", "route"])]
     walk: Vec<usize>,
 
-    /// Take this many random steps, never to a product, and each with a kernel that meets the way
-    /// back in the identity alone
+    /// Take this many random steps, each with a kernel that meets the way back in the identity alone
     #[arg(long, value_name = "STEPS", groups = ["mode", "route"])]
     #[arg(value_parser = clap::value_parser!(u32).range(1..=10_000))]
     random_walk: Option<u32>,
@@ -49,7 +57,7 @@ pub struct Args {
     #[arg(conflicts_with_all = ["walk", "kernel", "subgroups", "dot"])]
     seed: Option<u64>,
 
-    /// Take the (2^k,2^k)-isogeny whose kernel these two classes of order 2^k generate
+    /// Take the (L^k,L^k)-isogeny whose kernel these two classes of order L^k generate
     #[arg(long, num_args = 2, value_names = ["P", "Q"], groups = ["mode", "route"])]
     #[arg(action = clap::ArgAction::Set)]
     kernel: Vec<String>,
@@ -59,7 +67,8 @@ pub struct Args {
     image: Vec<String>,
 
     /// List generators of the isotropic subgroups Z/N x Z/N of rational classes, for N = 2, 3 or 4
-    #[arg(long, value_name = "N", group = "mode")]
+    #[arg(long, value_name = "N", group = "mode", conflicts_with_all = ["product", "degree", "through_products"])]
+    #[arg(value_parser = clap::value_parser!(u32).range(2..=4))]
     subgroups: Option<u32>,
 
     /// Write the graph around the curve as Graphviz DOT, or - for standard output
@@ -72,108 +81,117 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<Report> {
-    let curve = &args.curve.parse()?;
-    if let Some(path) = &args.dot {
-        return graph(curve, args.depth.unwrap_or(1), path);
+    let ((start, mut report), degree) = (args.start.parse()?, args.degree.unwrap_or(2));
+    let mut explorer = Explorer::new(start.clone(), degree).at("--degree")?;
+    if args.through_products {
+        explorer = explorer.through_products();
     }
-    let (notation, invariants) = (curve.notation(), curve.equation().invariants());
-    let mut report = Report::about(curve);
-    report.define("igusa_clebsch", Shown::list(notation.elements(&invariants.igusa_clebsch())));
-    report.define("invariants", Shown::list(notation.elements(&invariants.absolute())));
+    if let Some(path) = &args.dot {
+        return graph(&explorer, args.depth.unwrap_or(1), path);
+    }
     if let Some(n) = args.subgroups {
-        subgroups(curve, n, &mut report)?;
+        subgroups(&start, n, &mut report)?;
         return Ok(report);
     }
 
-    let (heading, first, entries) = if !args.kernel.is_empty() {
-        let (k, entry) = chain(curve, &args.kernel, &args.image)?;
+    let (generators, points) =
+        (read(&start, "--kernel", &args.kernel)?, read(&start, "--image", &args.image)?);
+    let (heading, first, entries) = if let [p, q] = &generators[..] {
+        let quotient = explorer.quotient([p, q], &points).at("--kernel")?;
+        let (k, mut entry) = (quotient.k, Entry::new(&generators, &quotient.codomain));
+        entry.images = show(&start, &quotient.images);
         report.set("steps", k);
-        (format!("The (2^{k},2^{k})-isogeny, a chain of length {k}."), 1, vec![entry])
+        (format!("The ({degree}^{k},{degree}^{k})-isogeny, a chain of length {k}."), 1, vec![entry])
     } else if let Some(length) = args.random_walk {
         let steps = with_progress("walking", |report| {
-            curve.random_walk(length as usize, args.seed.unwrap_or(0), report)
+            explorer.random_walk(length as usize, args.seed.unwrap_or(0), report)
         });
-        let steps = steps.map_err(|error| Error::new(format_args!("--random-walk, {error}")))?;
-        (
-            format!("A random walk of length {length}."),
-            1,
-            walk::entries(curve, &steps, &args.image)?,
-        )
+        let steps = steps.map_err(|error| stopped("--random-walk", error))?;
+        (format!("A random walk of length {length}."), 1, carry(&steps, points)?)
     } else if !args.walk.is_empty() {
-        let steps =
-            curve.walk(&args.walk).map_err(|error| Error::new(format_args!("--walk, {error}")))?;
-        (
-            format!("A walk of length {}.", steps.len()),
-            1,
-            walk::entries(curve, &steps, &args.image)?,
-        )
+        let steps = explorer.walk(&args.walk).map_err(|error| stopped("--walk", error))?;
+        (format!("A walk of length {}.", steps.len()), 1, carry(&steps, points)?)
     } else {
-        let entries = neighbours(curve);
-        (format!("Richelot isogenies defined over F: {}.", entries.len()), 0, entries)
+        let steps = with_progress("isogenies", |report| explorer.neighbours(report));
+        let name = match (degree, start.jacobian()) {
+            (2, Some(_)) => "Richelot isogenies".into(),
+            _ => format!("({degree},{degree})-isogenies"),
+        };
+        (
+            format!("{name} defined over F: {}.", steps.len()),
+            0,
+            steps.iter().map(Entry::of_step).collect(),
+        )
     };
     report.comment(heading);
     show::report(entries, first, &mut report);
     Ok(report)
 }
 
-fn graph(curve: &Curve, depth: u32, path: &Path) -> Result<Report> {
-    let graph =
-        with_progress("exploring", |report| curve.isogeny_graph(depth, report)).at("--depth")?;
+fn read(
+    surface: &Surface<Field>,
+    place: &str,
+    texts: &[String],
+) -> Result<Vec<SurfacePoint<Field>>> {
+    let notation = surface.field().notation();
+    let read = |text: &String| {
+        notation
+            .read_surface_point(surface, &input::text(place, text)?)
+            .map_err(input::with_advice)
+            .at(place)
+    };
+    texts.iter().map(read).collect()
+}
+
+/// Points over the field of a surface.
+fn show(surface: &Surface<Field>, points: &[SurfacePoint<Field>]) -> Vec<Shown> {
+    let notation = surface.field().notation();
+    points.iter().map(|point| notation.surface_point(point)).collect()
+}
+
+fn stopped(place: &str, error: WalkError) -> Error {
+    let advice =
+        if let WalkError::FromProduct(_) = error { " without --through-products" } else { "" };
+    Error::new(format_args!("{place}, {error}{advice}"))
+}
+
+/// The steps of a walk, each with the images of the points so far.
+fn carry(steps: &[Step], mut points: Vec<SurfacePoint<Field>>) -> Result<Vec<Entry>> {
+    let entry = |step: &Step| {
+        let mut entry = Entry::of_step(step);
+        if !points.is_empty() {
+            let isogeny = Isogeny::new(&step.kernel);
+            for point in &mut points {
+                *point = isogeny.image(point)?;
+            }
+            entry.images = show(&step.codomain, &points);
+        }
+        Ok(entry)
+    };
+    steps.iter().map(entry).collect()
+}
+
+fn graph(explorer: &Explorer, depth: u32, path: &Path) -> Result<Report> {
+    let graph = with_progress("exploring", |report| explorer.graph(depth, report)).at("--depth")?;
     write_file(path, &graph.dot())?;
     if path == Path::new(STANDARD) {
         return Ok(Report::default());
     }
     let (mut report, curves, products) =
-        (Report::over(curve.field()), graph.curves(), graph.products());
+        (Report::over(explorer.start().field()), graph.curves(), graph.products());
     report.comment(format_args!("Wrote {curves} curves and {products} products."));
     report.set("curves", curves);
     report.set("products", products);
     Ok(report)
 }
 
-fn neighbours(curve: &Curve) -> Vec<Entry> {
-    let bar = progress("isogenies", 0);
-    let kernels = Kernel::all(curve.equation());
-    bar.set_length(kernels.len() as u64);
-    let entry = |kernel| Entry::of_kernel(curve, kernel, &kernel.codomain());
-    bar.wrap_iter(kernels.iter()).map(entry).collect()
-}
-
-fn subgroups(curve: &Curve, n: u32, report: &mut Report) -> Result<()> {
-    let model = walk::model(curve)?;
-    let mut pairs = Vec::new();
-    for pair in maximal_isotropic_subgroups(model.curve(), n).at("--subgroups")? {
-        let [p, q] = pair.map(|class| walk::show_class(curve, &model, &class));
-        pairs.push(Shown::list(vec![p?, q?]));
-    }
+fn subgroups(surface: &Surface<Field>, n: u32, report: &mut Report) -> Result<()> {
+    let jacobian = surface.jacobian().ok_or("a product has no classes").at("--subgroups")?;
+    let pairs = jacobian.maximal_isotropic_subgroups(n).at("--subgroups")?.into_iter();
+    let pairs: Vec<_> =
+        pairs.map(|pair| Shown::list(show(surface, &pair.map(Into::into)))).collect();
     report.comment(format_args!("Isotropic subgroups Z/{n} x Z/{n} in J(F): {}.", pairs.len()));
     report.set("n", n);
     report.define_list("subgroups", pairs);
     Ok(())
-}
-
-/// The isogeny with the given two generators, and its number of steps.
-fn chain(curve: &Curve, generators: &[String], images: &[String]) -> Result<(u32, Entry)> {
-    let model = walk::model(curve)?;
-    let generators = walk::read(curve, &model, "--kernel", generators)?;
-    let (p, q) = (&generators[0], &generators[1]);
-
-    // A kernel with 4^k classes must fit in the group, which has fewer than 16q² of them.
-    let most = curve.field().prime().bits() as usize * curve.field().degree() + 2;
-    let (mut k, mut multiple) = (0, p.clone());
-    while !multiple.is_identity() {
-        if k as usize == most {
-            return Err(IsogenyError::WrongShape).at("--kernel");
-        }
-        (k, multiple) = (k + 1, model.curve().add_vartime(&multiple, &multiple)?);
-    }
-    let chain = Chain::new(&model, p, q, k).at("--kernel")?;
-
-    let kernel = vec![walk::show_class(curve, &model, p)?, walk::show_class(curve, &model, q)?];
-    let mut entry = Entry::new(curve, kernel, chain.codomain());
-    let mut classes = walk::read(curve, &model, "--image", images)?;
-    for step in chain.steps() {
-        entry.images = walk::map(curve, step, &mut classes)?;
-    }
-    Ok((k, entry))
 }

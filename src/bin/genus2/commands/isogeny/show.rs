@@ -1,8 +1,11 @@
 //! Isogenies, ready to print.
 
-use genus2::dynamic::{self, Curve};
+use genus2::curve::Model;
+use genus2::dynamic::{self, isogeny::Step};
 use genus2::field::Field;
-use genus2::isogeny::{Codomain, EllipticCurve, Kernel, Product, ProductPoint, Splitting};
+use genus2::isogeny::{
+    Codomain, EllipticCurve, Generators, Kernel, Product, Splitting, Surface, SurfacePoint,
+};
 use genus2::poly::{Poly, PolyRing};
 use genus2::text::{Notation, Shown};
 use serde_json::{Value, json};
@@ -14,7 +17,7 @@ type F = dynamic::Field;
 /// One isogeny.
 pub struct Entry {
     kernel: Vec<Shown>,
-    /// The extension that holds the kernel's classes, if they are not rational.
+    /// The extension that holds the kernel's points, if they are not rational.
     kernel_modulus: Option<Shown>,
     target: Target,
     /// The name of the codomain's vertex.
@@ -23,53 +26,79 @@ pub struct Entry {
 }
 
 enum Target {
-    Curve {
-        f: Shown,
-        has_root: bool,
-    },
-    /// Each curve is `[a₆, a₄, a₂, 1]` and its `j`-invariant.
-    Product {
-        curves: Vec<(Vec<Shown>, Shown)>,
-        modulus: Option<Shown>,
-    },
+    Curve { f: Shown, has_root: bool },
+    Product(Elliptic),
+}
+
+/// The two curves of a product.
+pub struct Elliptic {
+    /// Each is `[a₆, a₄, a₂, 1]` and its `j`-invariant.
+    curves: Vec<(Vec<Shown>, Shown)>,
+    modulus: Option<Shown>,
 }
 
 impl Entry {
-    pub fn new(domain: &Curve, kernel: Vec<Shown>, codomain: &Codomain<F>) -> Self {
-        let notation = domain.notation();
-        let curve = |f, has_root| Target::Curve { f: notation.polynomial(f), has_root };
-        let target = match codomain {
-            Codomain::Jacobian(model) => curve(model.equation().f(), true),
-            Codomain::Sextic(equation) => curve(equation.f(), false),
-            Codomain::Product(Product::Rational(curves)) => Target::Product {
-                curves: elliptic(curves, &|a| notation.element(a)),
-                modulus: None,
-            },
-            Codomain::Product(Product::Conjugate(curves)) => Target::Product {
-                curves: elliptic(curves, &|a| notation.extended(2, a)),
-                modulus: Some(notation.modulus(curves[0].field())),
-            },
-        };
-        let invariants = domain.vertex_name(codomain);
-        Self { kernel, kernel_modulus: None, target, invariants, images: Vec::new() }
+    /// An isogeny with rational generators.
+    pub fn new(generators: &[SurfacePoint<F>], codomain: &Surface<F>) -> Self {
+        let notation = codomain.field().notation();
+        let kernel = generators.iter().map(|point| notation.surface_point(point)).collect();
+        Self::assemble((kernel, None), codomain, None)
     }
 
-    /// A Richelot isogeny, with the three classes of order 2 in its kernel.
-    pub fn of_kernel(domain: &Curve, kernel: &Kernel<F>, codomain: &Codomain<F>) -> Self {
-        let notation = domain.notation();
-        let h = kernel.equation().h().iter();
-        let (classes, kernel_modulus) = match kernel.splitting() {
-            Splitting::Rational(factors) => {
-                let element = |a: &_| notation.element(a);
-                (classes(notation.field(), factors, h.cloned().collect(), &element), None)
+    /// A Richelot isogeny shows the three classes of its kernel, and any other two generators.
+    pub fn of_step(Step { kernel, codomain, .. }: &Step) -> Self {
+        let notation = codomain.field().notation();
+        match (kernel.richelot(), kernel.generators()) {
+            (Some(kernel), _) => {
+                let has_root = matches!(kernel.codomain(), Codomain::Jacobian(_));
+                Self::assemble(order_two(&notation, kernel), codomain, Some(has_root))
             }
-            Splitting::Conjugate { field, factors } => {
-                let element = |a: &_| notation.extended(field.relative_degree(), a);
-                let h = h.map(|c| field.embed(c)).collect();
-                (classes(field, factors, h, &element), Some(notation.modulus(field)))
+            (None, Generators::Rational(points)) => Self::new(points, codomain),
+            (None, Generators::Extended { surface, points }) => {
+                let degree = surface.field().relative_degree();
+                let points =
+                    points.iter().filter_map(|point| notation.extended_point(degree, point));
+                Self::assemble(
+                    (points.collect(), Some(notation.modulus(surface.field()))),
+                    codomain,
+                    None,
+                )
             }
+        }
+    }
+
+    fn assemble(
+        (kernel, kernel_modulus): (Vec<Shown>, Option<Shown>),
+        codomain: &Surface<F>,
+        has_root: Option<bool>,
+    ) -> Self {
+        let notation = codomain.field().notation();
+        let target = match codomain {
+            Surface::Jacobian(jacobian) => Target::Curve {
+                f: notation.polynomial(jacobian.equation().f()),
+                has_root: has_root
+                    .unwrap_or_else(|| Model::new(jacobian.equation().clone()).is_ok()),
+            },
+            Surface::Product(product) => Target::Product(Elliptic::new(&notation, product)),
         };
-        Self { kernel_modulus, ..Self::new(domain, classes, codomain) }
+        let invariants = Shown::list(notation.elements(&codomain.invariants()));
+        Self { kernel, kernel_modulus, target, invariants, images: Vec::new() }
+    }
+}
+
+/// The classes of a splitting, and the modulus of their extension.
+fn order_two(notation: &Notation<F>, kernel: &Kernel<F>) -> (Vec<Shown>, Option<Shown>) {
+    let h = kernel.equation().h().iter();
+    match kernel.splitting() {
+        Splitting::Rational(factors) => {
+            let element = |a: &_| notation.element(a);
+            (classes(notation.field(), factors, h.cloned().collect(), &element), None)
+        }
+        Splitting::Conjugate { field, factors } => {
+            let element = |a: &_| notation.extended(field.relative_degree(), a);
+            let h = h.map(|c| field.embed(c)).collect();
+            (classes(field, factors, h, &element), Some(notation.modulus(field)))
+        }
     }
 }
 
@@ -88,31 +117,56 @@ fn classes<E: Field>(
     factors.iter().filter_map(class).collect()
 }
 
-fn elliptic<E: Field>(
-    curves: &[EllipticCurve<E>; 2],
-    element: &dyn Fn(&E::Element) -> Shown,
-) -> Vec<(Vec<Shown>, Shown)> {
-    let show = |curve: &EllipticCurve<E>| {
-        let one = curve.field().one();
-        let cubic = curve.coefficients().iter().chain([&one]).map(element).collect();
-        (cubic, element(&curve.j_invariant()))
-    };
-    curves.iter().map(show).collect()
-}
-
-pub fn product_point(notation: &Notation<F>, point: &ProductPoint<F>) -> Shown {
-    fn show<E>(points: &[Option<(E, E)>; 2], element: &dyn Fn(&E) -> Shown) -> Shown {
-        let show = |point: &Option<(E, E)>| match point.as_ref().map(|(x, y)| [x, y].map(element)) {
-            Some([x, y]) => {
-                Shown { text: format!("({x}, {y})"), json: json!({"x": x.json, "y": y.json}) }
-            }
-            None => Shown { text: "0".into(), json: Value::Null },
-        };
-        Shown::list(points.iter().map(show).collect())
+impl Elliptic {
+    pub fn new(notation: &Notation<F>, product: &Product<F>) -> Self {
+        fn show<E: Field>(
+            curve: &EllipticCurve<E>,
+            element: &dyn Fn(&E::Element) -> Shown,
+        ) -> (Vec<Shown>, Shown) {
+            let one = curve.field().one();
+            let cubic = curve.coefficients().iter().chain([&one]).map(element).collect();
+            (cubic, element(&curve.j_invariant()))
+        }
+        match product {
+            Product::Rational(curves) => Self {
+                curves: curves.iter().map(|curve| show(curve, &|a| notation.element(a))).collect(),
+                modulus: None,
+            },
+            Product::Conjugate(curves) => Self {
+                curves: curves
+                    .iter()
+                    .map(|curve| show(curve, &|a| notation.extended(2, a)))
+                    .collect(),
+                modulus: Some(notation.modulus(curves[0].field())),
+            },
+        }
     }
-    match point {
-        ProductPoint::Rational(points) => show(points, &|a| notation.element(a)),
-        ProductPoint::Conjugate(points) => show(points, &|a| notation.extended(2, a)),
+
+    /// What goes before a line that needs the extension.
+    fn prefix(&self) -> &'static str {
+        if self.modulus.is_some() { "# " } else { "" }
+    }
+
+    /// Adds the text that defines `name`, and returns the keys for JSON.
+    pub fn report(self, name: &str, report: &mut Report) -> Vec<(&'static str, Value)> {
+        let (prefix, mut keys) = (self.prefix(), Vec::new());
+        match self.modulus {
+            None => report.comment("A product of elliptic curves."),
+            Some(modulus) => {
+                report.comment(format_args!("Conjugate elliptic curves, where {modulus} = 0."));
+                keys.push(("product_modulus", modulus.json));
+            }
+        }
+        let text = |(a, _): &(Vec<Shown>, Shown)| {
+            let field = if prefix.is_empty() { "F, " } else { "" };
+            format!("EllipticCurve({field}[0, {}, 0, {}, {}])", a[2], a[1], a[0])
+        };
+        report
+            .line(format_args!("{prefix}{name} = [{}]", join(self.curves.iter().map(text), ", ")));
+        let curves =
+            self.curves.into_iter().map(|(f, j)| json!({"f": Value::from(f), "j": j.json}));
+        keys.push(("product", curves.collect()));
+        keys
     }
 }
 
@@ -134,33 +188,16 @@ pub fn report(entries: Vec<Entry>, first: usize, report: &mut Report) {
             Target::Curve { f, has_root } => {
                 report.line(format_args!("C{number} = HyperellipticCurve({f})"));
                 if !has_root {
-                    report.comment("No rational root: classes cannot be mapped to it over F.");
+                    report.comment("No rational root.");
                 }
                 object["codomain"] = json!({"f": f.json});
                 object["maps_classes"] = has_root.into();
             }
-            Target::Product { curves, modulus } => {
-                match modulus {
-                    None => report.comment("A product of elliptic curves."),
-                    Some(modulus) => {
-                        report.comment(format_args!(
-                            "Conjugate elliptic curves, where {modulus} = 0."
-                        ));
-                        object["product_modulus"] = modulus.json;
-                        prefix = "# ";
-                    }
+            Target::Product(elliptic) => {
+                prefix = elliptic.prefix();
+                for (key, value) in elliptic.report(&format!("E{number}"), report) {
+                    object[key] = value;
                 }
-                let text = |(a, _): &(Vec<Shown>, Shown)| {
-                    let field = if prefix.is_empty() { "F, " } else { "" };
-                    format!("EllipticCurve({field}[0, {}, 0, {}, {}])", a[2], a[1], a[0])
-                };
-                report.line(format_args!(
-                    "{prefix}E{number} = [{}]",
-                    join(curves.iter().map(text), ", ")
-                ));
-                let product =
-                    curves.into_iter().map(|(f, j)| json!({"f": Value::from(f), "j": j.json}));
-                object["product"] = product.collect();
             }
         }
         report.comment(format_args!("invariants {}", entry.invariants));

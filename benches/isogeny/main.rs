@@ -1,7 +1,9 @@
-//! Richelot isogenies between superspecial curves over `F_p²`, for a prime of 250 bits.
+//! Isogenies between superspecial curves over `F_p²`, for primes of about 250 bits.
 
-#[path = "../tests/isogeny/superspecial.rs"]
+mod counting;
+#[path = "../../tests/isogeny/superspecial.rs"]
 mod superspecial;
+mod thirds;
 
 use std::hint::black_box;
 use std::time::Duration;
@@ -60,6 +62,6 @@ criterion_group! {
         .nresamples(2000)
         .warm_up_time(Duration::from_millis(200))
         .measurement_time(Duration::from_millis(600));
-    targets = isogenies
+    targets = isogenies, thirds::routes
 }
 criterion_main!(benches);
