@@ -32,6 +32,7 @@ pub(super) enum Question {
     FactorDegrees(u32),
     Invariants(Invariants),
     Order(OrderQuestion),
+    Isogenies(u32),
     ProductChain(Box<ProductChain>),
     /// The scalar and the point.
     KummerDh(Vec<u8>, Vec<u8>),
@@ -119,6 +120,7 @@ fn question(op: &str, case: &Object, values: Values) -> Result<(Question, Shape)
         "frobenius_mod" => (Order(OrderQuestion::FrobeniusMod(n()?)), Shape::Integers),
         "class_order" => (Order(OrderQuestion::ClassOrder(pair("a")?)), Shape::Integer),
         "group_structure" => (Order(OrderQuestion::GroupStructure), Shape::Integers),
+        "isogenies" => (Isogenies(n()?), Shape::Lists),
         "product_chain" => {
             (ProductChain(Box::new(product_chain(case, values)?)), Shape::SetOfElements)
         }

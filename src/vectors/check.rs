@@ -7,7 +7,7 @@ use super::case::Question;
 use super::error::FileError;
 use super::file::File;
 use super::summary::{Response, Summary};
-use super::{chain, constant_time, generic, order, tuned};
+use super::{chain, constant_time, generic, isogeny, order, tuned};
 
 impl File {
     /// Checks each case against this crate: on the generic paths, and for a named curve also on
@@ -18,6 +18,7 @@ impl File {
             let answers = match &case.question {
                 Question::ProductChain(question) => chain::answers(self.field(), question)?,
                 Question::Order(question) => order::answers(self.required_curve()?, question)?,
+                Question::Isogenies(n) => isogeny::answers(self.required_curve()?, *n)?,
                 question => {
                     let curve = self.required_curve()?;
                     let mut answers = Vec::from_iter(generic::answer(curve, question)?);

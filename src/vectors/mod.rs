@@ -24,6 +24,7 @@ mod exceptional;
 mod file;
 mod generate;
 mod generic;
+mod isogeny;
 mod json;
 mod order;
 mod program;

@@ -22,6 +22,8 @@ pub(super) enum Shape {
     Counts,
     Integer,
     Integers,
+    /// Of integers.
+    Lists,
     Bytes,
     Elements,
     SetOfElements,
@@ -73,6 +75,7 @@ impl Values<'_> {
             Shape::Counts => each(Shape::Count)?.into(),
             Shape::Integer => Shown::integer(&json.integer()?).json,
             Shape::Integers => each(Shape::Integer)?.into(),
+            Shape::Lists => each(Shape::Integers)?.into(),
             Shape::Bytes => hex(&json.hex()?),
             Shape::Elements => elements()?.into(),
             Shape::SetOfElements => sorted(elements()?),
