@@ -14,6 +14,7 @@
 //! So whatever else the crate does on public data runs on [`Curve::jacobian`], and is compiled
 //! once. Constant-time code needs elements of a fixed size, and gets them by [`Field::run_fixed`].
 
+mod chain;
 mod checkpoint;
 mod class;
 mod curve;
@@ -28,6 +29,7 @@ mod operations;
 mod order;
 mod torsion;
 
+pub use chain::chain_via_theta;
 pub use checkpoint::{Checkpoint, CheckpointError};
 pub use class::Class;
 #[cfg(feature = "vectors")]

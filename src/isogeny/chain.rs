@@ -9,10 +9,13 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::{Codomain, IsogenyError, Kernel, ProductPoint, Richelot};
+use super::quadratics::normalized;
+use super::{Codomain, IsogenyError, Kernel, ProductPoint, Richelot, Splitting};
 use crate::Divisor;
 use crate::curve::Model;
-use crate::field::{Field, limbs};
+use crate::field::{Field, FixedField, Ring, limbs};
+use crate::theta::Hyperelliptic;
+use crate::theta::public::{Quadratics, splittings};
 
 /// The `(2ᵏ, 2ᵏ)`-isogeny whose kernel two rational classes generate. For a `(4, 4)`-isogeny, take
 /// `k = 2` and a pair from
@@ -95,6 +98,55 @@ impl<F: Field> Chain<F> {
             steps.push(step);
         }
         Ok(Self { steps })
+    }
+
+    /// The same chain as [`Self::new`], with the same errors, found faster. A
+    /// [`ThetaChain`](crate::theta::ThetaChain) names each kernel, so that no class need be mapped.
+    /// Where it does not apply, this is [`Self::new`].
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::new`].
+    pub fn via_theta(
+        domain: &Model<F>,
+        p: &Divisor<F>,
+        q: &Divisor<F>,
+        k: u32,
+    ) -> Result<Self, IsogenyError>
+    where
+        F: FixedField,
+    {
+        let curve = domain.curve();
+        curve
+            .check(&p.curve)
+            .and(curve.check(&q.curve))
+            .ok()
+            .and_then(|()| {
+                let generators = [p, q].map(|class| (*class.u(), *class.v()));
+                Self::along(domain, &splittings(Hyperelliptic::from(curve), &generators, k)?)
+            })
+            .map_or_else(|| Self::new(domain, p, q, k), Ok)
+    }
+
+    /// The chain whose kernels have these quadratics, all written in the abscissa of the domain's
+    /// canonical curve, as Richelot's formulas leave them. None if one does not fit its curve.
+    pub(crate) fn along(domain: &Model<F>, splittings: &[Quadratics<F>]) -> Option<Self> {
+        let (ring, field) = (domain.equation().ring(), domain.curve().field());
+        let (mut model, mut change) = (domain.clone(), domain.transforms()[1].clone());
+        let mut steps: Vec<Richelot<F>> = Vec::new();
+        for quadratics in splittings {
+            if let Some(target) = steps.last().map(Richelot::target).transpose().ok()? {
+                change = change.then(field, target.transforms()[0]);
+                model = Model::from(target.curve().clone());
+            }
+            let forms = quadratics.clone().map(|g| change.form(ring, &ring.poly(g), 2));
+            let (factors, equation) = (normalized(ring, &forms), model.equation().clone());
+            let sextic = ring.mul(&ring.mul(&factors[0], &factors[1]), &factors[2]);
+            (sextic == ring.monic(equation.completed())).then_some(())?;
+            let kernel = Kernel { equation, splitting: Splitting::Rational(factors) };
+            steps.push(Richelot::from_kernel(model.clone(), kernel));
+        }
+        (!steps.is_empty()).then_some(Self { steps })
     }
 
     /// The `k` steps. Each after the first starts from the canonical curve of the codomain before.

@@ -15,6 +15,16 @@ impl Stack {
         Self(zeroize_stack::<BYTES>)
     }
 
+    /// As much as a `T` fills, and a few pages for what does not grow with it.
+    pub(crate) const fn holding<T>() -> Self {
+        #[inline(never)]
+        fn overwrite<T>() {
+            let room = core::mem::MaybeUninit::<(T, [u8; 8 << 10])>::zeroed();
+            zeroize::optimization_barrier(&room);
+        }
+        Self(overwrite::<T>)
+    }
+
     /// Runs `work`, then overwrites this much stack.
     ///
     /// A destructor does that, so the result goes straight to the caller's place for it, and no

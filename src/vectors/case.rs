@@ -55,7 +55,6 @@ pub(super) enum OrderQuestion {
 pub(super) type ProductPoint = [[Element; 2]; 2];
 
 /// A `(2^k, 2^k)`-isogeny from a product. Nothing has been checked but the shape.
-#[allow(dead_code)]
 pub(super) struct ProductChain {
     pub k: u32,
     /// The `f` of each `y² = f`, from the constant term up.
