@@ -1,4 +1,4 @@
-//! Eight multiplications at once, the projection and the lift included.
+//! Up to eight multiplications at once, the projection and the lift included.
 
 use super::backend::ifma::{Ifma, ladders};
 use super::lift::Base;
@@ -8,7 +8,7 @@ use crate::jacobian::{Coordinates, Lanes};
 const LANES: usize = 8;
 
 /// With fewer lanes than this in use, single ladders are faster.
-const FEWEST_LANES: usize = 4;
+const FEWEST_LANES: usize = 3;
 
 /// Multiplies all the points but a short remainder, and returns how many that is.
 pub(super) fn mul_batch(
@@ -26,17 +26,15 @@ pub(super) fn mul_batch(
     done
 }
 
-/// Spare lanes repeat the work of the last point.
 #[inline(never)]
 fn mul_chunk(cpu: Ifma, points: &mut [Coordinates<Fp127Element>], scalars: &[[u8; 32]]) {
     let bases = cpu.gather(points);
-    let scalars: [_; LANES] = core::array::from_fn(|lane| scalars[lane.min(scalars.len() - 1)]);
-    let is_odd = cpu.mask_where(|lane| scalars[lane][0] & 1);
+    let is_odd = cpu.mask_where(|lane| scalars.get(lane).map_or(0, |scalar| scalar[0] & 1));
     let multiples = cpu.run(
         #[inline(always)]
         || {
             let (base, point) = Base::project(&cpu, &bases);
-            let ends = ladders(cpu, &point.get(), &point.projective_inverse().get(), &scalars);
+            let ends = ladders(cpu, &point.get(), &point.projective_inverse().get(), scalars);
             base.lift(ends, is_odd)
         },
     );

@@ -45,7 +45,7 @@ pub enum Backend {
     Portable,
     /// AVX2, on x86-64.
     Avx2,
-    /// AVX-512 with the IFMA extension, on x86-64.
+    /// AVX-512 with the IFMA and VL extensions, on x86-64.
     Ifma,
 }
 
@@ -134,17 +134,13 @@ impl Engine {
     }
 }
 
-/// The scalar's bits, from the top.
-#[inline(always)]
-fn bits(scalar: &[u8]) -> impl Iterator<Item = u8> {
-    (0..SCALAR_BITS.min(8 * scalar.len())).rev().map(|index| (scalar[index / 8] >> (index % 8)) & 1)
-}
-
 /// For each step, 1 if it doubles the last sum and 0 if it doubles the last double.
 #[inline(always)]
 fn turns(scalar: &[u8]) -> impl Iterator<Item = u8> {
     let mut previous = 0;
-    bits(scalar).map(move |bit| bit ^ core::mem::replace(&mut previous, bit))
+    let indices = (0..SCALAR_BITS.min(8 * scalar.len())).rev();
+    let bits = indices.map(|index| (scalar[index / 8] >> (index % 8)) & 1);
+    bits.map(move |bit| bit ^ core::mem::replace(&mut previous, bit))
 }
 
 /// Exchanges the middle coordinates. Two butterflies across four lanes compute `H` with this
@@ -154,4 +150,14 @@ fn turns(scalar: &[u8]) -> impl Iterator<Item = u8> {
 #[inline(always)]
 fn butterfly_order<T>([a, b, c, d]: [T; 4]) -> [T; 4] {
     [a, c, b, d]
+}
+
+/// Takes a point to the form in which a single vector ladder holds it, and back: in that order,
+/// with the first coordinate negated.
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
+#[inline(always)]
+fn held([a, b, c, d]: Point) -> Point {
+    use crate::field::{Fp127, Ring};
+
+    butterfly_order([Fp127.neg(&a), b, c, d])
 }

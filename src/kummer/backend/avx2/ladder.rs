@@ -5,8 +5,7 @@
 
 use super::limbs::{Limbs, each_limb, mask};
 use super::words::{Avx2, Words};
-use crate::field::{Fp127, Ring};
-use crate::kummer::backend::{butterfly_order, turns};
+use crate::kummer::backend::{butterfly_order, held, turns};
 use crate::kummer::surface::{DUAL_IDENTITY_INVERSE, IDENTITY, IDENTITY_INVERSE, Point, integers};
 
 /// Two points, in the order of [`Words::narrow`].
@@ -38,11 +37,6 @@ impl Pair {
         let sources = cpu.halves([0, 0, 1, 0, 0, 0, 1, 0]).add_halves(offset).opaque();
         Limbs(each_limb!(k => self.0[k].permute_halves(sources).opaque()))
     }
-}
-
-/// Takes a point to the form in which the ladder holds it, and back.
-fn held([a, b, c, d]: Point) -> Point {
-    butterfly_order([Fp127.neg(&a), b, c, d])
 }
 
 /// What every step uses.

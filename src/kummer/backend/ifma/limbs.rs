@@ -1,4 +1,4 @@
-//! Eight integers modulo `p = 2^127 − 1`, each as three limbs of 43, 42 and 42 bits.
+//! Four or eight integers modulo `p = 2^127 − 1`, each as three limbs of 43, 42 and 42 bits.
 //!
 //! The limbs stand at bits 0, 43 and 85, and a carry out of the last re-enters the first.
 //!
@@ -9,6 +9,7 @@
 
 use core::ops::{Add, Sub};
 
+use super::register::Register;
 use super::words::{Ifma, Words};
 use crate::field::Fp127Element;
 use crate::kummer::vector::unrolled;
@@ -36,9 +37,9 @@ pub(super) const fn mask(k: usize) -> u64 {
     (1 << WIDTHS[k]) - 1
 }
 
-/// Eight elements of `F_p`.
+/// An element of `F_p` in each lane.
 #[derive(Clone, Copy)]
-pub(super) struct Limbs(pub(super) [Words; 3]);
+pub(super) struct Limbs<W = Words>(pub(super) [W; 3]);
 
 impl Limbs {
     /// Splits eight elements. No limb exceeds its width.
@@ -70,26 +71,47 @@ impl Limbs {
         unrolled!(lane in [0, 1, 2, 3, 4, 5, 6, 7] => Fp127Element::new(values[lane] & (u128::MAX >> 1)))
     }
 
-    /// `multiples·p`, to be added so that a difference has no negative limb.
-    #[inline(always)]
-    pub(super) fn bias(multiples: Words) -> Self {
-        Self(each_limb!(k => (multiples << WIDTHS[k]) - multiples))
-    }
-
-    #[inline(always)]
-    pub(super) fn cpu(self) -> Ifma {
-        self.0[0].cpu()
-    }
-
     /// Lane `i` takes lane `sources[i] mod 8`.
     #[inline(always)]
     pub(super) fn permute(self, sources: Words) -> Self {
         Self(each_limb!(k => self.0[k].permute(sources)))
     }
+}
+
+impl<W: Register> Limbs<W> {
+    /// As many of the first lanes as fit.
+    #[inline(always)]
+    pub(super) fn fit(limbs: Limbs) -> Self {
+        Self(each_limb!(k => W::fit(limbs.0[k])))
+    }
+
+    /// These lanes, and zeros after them.
+    #[inline(always)]
+    pub(super) fn widen(self) -> Limbs {
+        Limbs(each_limb!(k => self.0[k].widen()))
+    }
+
+    /// `multiples·p`, to be added so that a difference has no negative limb.
+    #[inline(always)]
+    pub(super) fn bias(multiples: W) -> Self {
+        Self(each_limb!(k => (multiples << WIDTHS[k]) - multiples))
+    }
+
+    /// `word` in every lane of a register like these.
+    #[inline(always)]
+    pub(super) fn word(self, word: u64) -> W {
+        self.0[0].filled(word)
+    }
+
+    /// `other` where `mask` has ones, and `self` elsewhere.
+    #[inline(always)]
+    pub(super) fn blend(self, other: Self, mask: W) -> Self {
+        Self(each_limb!(k => self.0[k].blend_bits(other.0[k], mask)))
+    }
 
     #[inline(always)]
     pub(super) fn truncate(self) -> Self {
-        Self(each_limb!(k => self.0[k] & self.cpu().splat(mask(k))))
+        Self(each_limb!(k => self.0[k] & self.word(mask(k))))
     }
 
     /// Any limbs to tight ones.
@@ -102,7 +124,7 @@ impl Limbs {
     #[inline(always)]
     pub(super) fn carry_readable(self) -> Self {
         let low = self.truncate().0;
-        let shift = each_limb!(k => self.cpu().splat(1 << (52 - WIDTHS[k])).opaque());
+        let shift = each_limb!(k => self.word(1 << (52 - WIDTHS[k])).opaque());
         Self(each_limb!(k => low[k].add_high(self.0[below(k)], shift[below(k)])))
     }
 
@@ -116,7 +138,7 @@ impl Limbs {
     }
 }
 
-impl Add for Limbs {
+impl<W: Register> Add for Limbs<W> {
     type Output = Self;
 
     #[inline(always)]
@@ -125,7 +147,7 @@ impl Add for Limbs {
     }
 }
 
-impl Sub for Limbs {
+impl<W: Register> Sub for Limbs<W> {
     type Output = Self;
 
     #[inline(always)]

@@ -3,7 +3,9 @@
 mod batch;
 mod lanes;
 mod limbs;
+mod narrow;
 mod products;
+mod register;
 mod ring;
 mod ring128;
 mod single;

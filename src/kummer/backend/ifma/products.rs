@@ -12,12 +12,13 @@
 //! needs no carry pass.
 
 use super::limbs::{Limbs, WIDTHS, below, each_limb};
+use super::register::Register;
 use super::words::Words;
 
-impl Limbs {
+impl<W: Register> Limbs<W> {
     /// The square of limbs of size at most 7. Its limbs have sizes at most 150, 297 and 248.
     #[inline(always)]
-    pub(super) fn square_aligned(self) -> Aligned<2> {
+    pub(super) fn square_aligned(self) -> Aligned<W, 2> {
         let [a0, a1, a2] = self.0;
         let (a0_3, a0_6, a1_5, a1_6, a2_5) = (a0 << 3, a0 << 6, a1 << 5, a1 << 6, a2 << 5);
         Aligned([
@@ -28,7 +29,7 @@ impl Limbs {
 
     /// The product of limbs of size at most 7. It is readable.
     #[inline(always)]
-    pub(super) fn mul_aligned(self, other: Self) -> Aligned<3> {
+    pub(super) fn mul_aligned(self, other: Self) -> Aligned<W, 3> {
         let [a0, a1, a2] = self.0;
         let (a0_4, a0_5, a1_5, a1_6, a2_5) = (a0 << 4, a0 << 5, a1 << 5, a1 << 6, a2 << 5);
         let [b0, b1, b2] = each_limb!(k => other.0[k] << 5);
@@ -39,19 +40,10 @@ impl Limbs {
         ])
     }
 
-    /// `self·other + addend`, for a tight `other` and `self` of size at most 256. It is not aligned:
-    /// the limbs of the product are only below `2^55`.
-    #[inline(always)]
-    pub(super) fn mul_add(self, other: Self, addend: Self) -> Self {
-        let mut columns = Columns::new(addend);
-        columns.add_product(self, other);
-        Self(columns.low) + Self(each_limb!(k => columns.high[below(k)] << (52 - WIDTHS[below(k)])))
-    }
-
     /// Readable limbs times factors below `2^12`. The product is tight.
     #[inline(always)]
-    pub(super) fn mul_small(self, factors: Words) -> Self {
-        let zero = self.cpu().splat(0);
+    pub(super) fn mul_small(self, factors: W) -> Self {
+        let zero = self.word(0);
         let low = Self(each_limb!(k => zero.add_low(self.0[k], factors))).truncate().0;
         let shifted = each_limb!(k => factors << (52 - WIDTHS[k]));
         Self(each_limb!(k => low[k].add_high(self.0[below(k)], shifted[below(k)])))
@@ -67,7 +59,7 @@ pub(super) struct Columns {
 impl Columns {
     #[inline(always)]
     pub(super) fn new(start: Limbs) -> Self {
-        Self { low: start.0, high: [start.cpu().splat(0); 3] }
+        Self { low: start.0, high: [start.word(0); 3] }
     }
 
     /// Adds one product to each column.
@@ -94,24 +86,29 @@ impl Columns {
 }
 
 /// The terms of an aligned product: `N ≤ 3` times, a pair of operands for each column.
-pub(super) struct Aligned<const N: usize>([[(Words, Words); 3]; N]);
+pub(super) struct Aligned<W, const N: usize>([[(W, W); 3]; N]);
 
-impl<const N: usize> Aligned<N> {
+impl<W: Register, const N: usize> Aligned<W, N> {
     /// The product, in the fewest instructions: the high halves wait for the low ones.
     #[inline(always)]
-    pub(super) fn sum(self) -> Limbs {
+    pub(super) fn sum(self) -> Limbs<W> {
         self.add_high(self.low())
     }
 
-    /// The product plus `addend`, in the fewest cycles: the halves are summed side by side.
+    /// The product, in the fewest cycles: the halves are summed side by side.
     #[inline(always)]
-    pub(super) fn sum_promptly(self, addend: Limbs) -> Limbs {
-        self.low() + self.add_high(addend)
+    pub(super) fn sum_promptly(self) -> Limbs<W> {
+        self.low() + self.add_high(self.zero())
     }
 
     #[inline(always)]
-    fn low(&self) -> Limbs {
-        let mut sum = [self.0[0][0].0.cpu().splat(0); 3];
+    fn zero(&self) -> Limbs<W> {
+        Limbs([self.0[0][0].0.filled(0); 3])
+    }
+
+    #[inline(always)]
+    fn low(&self) -> Limbs<W> {
+        let Limbs(mut sum) = self.zero();
         each_limb!(n => if let Some(terms) = self.0.get(n) {
             sum = each_limb!(k => sum[k].add_low(terms[k].0, terms[k].1));
         });
@@ -119,7 +116,7 @@ impl<const N: usize> Aligned<N> {
     }
 
     #[inline(always)]
-    fn add_high(&self, Limbs(mut sum): Limbs) -> Limbs {
+    fn add_high(&self, Limbs(mut sum): Limbs<W>) -> Limbs<W> {
         each_limb!(n => if let Some(terms) = self.0.get(n) {
             sum = each_limb!(k => sum[k].add_high(terms[below(k)].0, terms[below(k)].1));
         });
@@ -129,12 +126,12 @@ impl<const N: usize> Aligned<N> {
 
 /// A factor `d` that is used many times: `d`, `2^43·d` and `2^85·d`, reduced and aligned.
 #[derive(Clone, Copy)]
-pub(super) struct Multiplier([[Words; 3]; 3]);
+pub(super) struct Multiplier<W>([[W; 3]; 3]);
 
-impl Multiplier {
+impl<W: Register> Multiplier<W> {
     /// From tight limbs. Modulo `p`, a power of two acts by rotating the 127 bits.
     #[inline(always)]
-    pub(super) fn new(factor: Limbs) -> Self {
+    pub(super) fn new(factor: Limbs<W>) -> Self {
         let [d0, d1, d2] = factor.settle().0;
         let rotations = [
             Limbs([d0, d1, d2]),
@@ -144,16 +141,10 @@ impl Multiplier {
         Self(each_limb!(j => each_limb!(k => rotations[j].0[k] << (52 - WIDTHS[k]))))
     }
 
-    /// `other` where `mask` has ones, and `self` elsewhere.
-    #[inline(always)]
-    pub(super) fn blend(&self, other: &Self, mask: Words) -> Self {
-        Self(each_limb!(j => each_limb!(k => self.0[j][k].blend_bits(other.0[j][k], mask))))
-    }
-
     /// `a·d`. No limb of it exceeds `a0 + a1 + a2` by more than size 3. So it is readable when `a`
-    /// is an aligned square, and has size at most 27 when `a` is that of tight limbs.
+    /// is an aligned square.
     #[inline(always)]
-    pub(super) fn mul(&self, a: Limbs) -> Aligned<3> {
+    pub(super) fn mul(&self, a: Limbs<W>) -> Aligned<W, 3> {
         Aligned(each_limb!(j => each_limb!(k => (a.0[j], self.0[j][k]))))
     }
 }

@@ -133,8 +133,7 @@ impl Branchless for Ifma {
 
     #[inline(always)]
     fn blend(&self, a: &Packed, b: &Packed, mask: u8) -> Packed {
-        let mask = self.expand(mask);
-        Packed(Limbs(each_limb!(k => a.0.0[k].blend_bits(b.0.0[k], mask))))
+        Packed(a.0.blend(b.0, self.expand(mask)))
     }
 
     #[inline(always)]

@@ -6,10 +6,10 @@ use std::vec::Vec;
 use rand_core::Rng;
 
 use super::limbs::{Limbs, POSITIONS, mask};
+use super::narrow::Narrow;
 use super::products::Multiplier;
 use super::ring::Packed;
 use super::ring128::{Ifma128, MASKS};
-use super::single::{FIRST_NEGATED, FIRST_NEGATED_BIAS, PLAIN, PLAIN_BIAS};
 use super::words::Words;
 use super::{Ifma, batch, single};
 use crate::field::{Branchless, Field, Fp127, Fp127Element, Fp128, Fp128Element, Ring};
@@ -21,7 +21,6 @@ use crate::kummer::{Backend, Engine};
 type Elements = [Fp127Element; 8];
 
 const READABLE: [u64; 3] = [(1 << 52) - 1; 3];
-const UNALIGNED: [u64; 3] = [(1 << 55) - 1; 3];
 
 fn size(s: u64) -> [u64; 3] {
     from_fn(|k| s * (mask(k) + 1 + (1 << 22)))
@@ -62,7 +61,7 @@ fn product(a: Elements, b: Elements) -> Elements {
 #[test]
 fn aligned_products_of_the_largest_factors_are_right_and_within_bounds() {
     let Some(Engine::Ifma(cpu)) = engine(Backend::Ifma) else { return };
-    let (zero, tight) = (Limbs::splat(cpu, 0), extremes(cpu, size(1)));
+    let tight = extremes(cpu, size(1));
     let loose = extremes(cpu, size(7));
     let square_bounds = [size(150)[0], size(297)[1], size(248)[2]];
     for (&a, &b) in loose.iter().flat_map(|a| loose[..8].iter().map(move |b| (a, b))) {
@@ -76,13 +75,11 @@ fn aligned_products_of_the_largest_factors_are_right_and_within_bounds() {
             value(divisor.mul(square).sum(), READABLE),
             product(value(square, square_bounds), y)
         );
-        for &a in &tight {
-            let x = value(a, size(1));
-            let divided = divisor.mul(a.square_aligned().sum_promptly(zero)).sum_promptly(zero);
-            assert_eq!(value(divided, size(27)), product(product(x, x), y));
-        }
-        for a in extremes(cpu, size(256)) {
-            assert_eq!(value(a.mul_add(d, zero), UNALIGNED), product(value(a, size(256)), y));
+        for &a in &loose {
+            let x = value(a, size(7));
+            let square = Limbs::<Narrow>::fit(a).square_aligned().sum_promptly();
+            let divided = Multiplier::new(Limbs::fit(d)).mul(square).sum_promptly().widen();
+            assert_eq!(value(divided, READABLE)[..4], product(product(x, x), y)[..4]);
         }
     }
 }
@@ -107,19 +104,12 @@ fn no_transform_of_extreme_points_has_a_negative_limb() {
         let corner =
             |bounds: [u64; 3]| limbs(cpu, |lane, k| (pattern >> (lane % 4) & 1) * bounds[k]);
 
-        let x = corner(size(27));
-        let [a, c, b, d, ..] = value(x, size(27));
-        let plain = single::hadamard(x + single::bias(cpu, PLAIN_BIAS), PLAIN);
-        assert_eq!(value(plain, size(172)), [hadamard([a, b, c, d]); 2].as_flattened());
-
-        let x = corner(UNALIGNED);
-        let [a, b, c, d, ..] = value(x, UNALIGNED);
-        let [h0, h1, h2, h3] = hadamard([Fp127.neg(&a), b, c, d]);
-        let negated = single::hadamard(x + single::bias(cpu, FIRST_NEGATED_BIAS), FIRST_NEGATED);
-        assert_eq!(value(negated, [1 << 59; 3]), [[h0, h2, h1, Fp127.neg(&h3)]; 2].as_flattened());
-
         let x = corner(size(1));
         let [a, b, c, d, ..] = value(x, size(1));
+        let [h0, h1, h2, h3] = hadamard([Fp127.neg(&a), b, c, d]);
+        let narrow = single::Ladder::new(cpu, Limbs::fit(x)).hadamard(Limbs::fit(x));
+        assert_eq!(value(narrow.widen(), size(7))[..4], [h0, h2, h1, Fp127.neg(&h3)]);
+
         let spread = from_fn(|i| x.permute(cpu.splat(i as u64)));
         let transform = |negate| batch::hadamard(spread, negate).map(|h| value(h, size(7))[0]);
         assert_eq!(transform(false), hadamard([a, b, c, d]));

@@ -17,7 +17,7 @@ use crate::kummer::vector::unrolled;
 
 capability! {
     /// Proof that the CPU has AVX-512 IFMA. It is also the ring of eight elements of `F_p`.
-    Ifma, ["avx512f", "avx512ifma"], __m512i, zmm_reg
+    Ifma, ["avx512f", "avx512vl", "avx512ifma"], __m512i, zmm_reg
 }
 
 impl Ifma {
@@ -62,6 +62,19 @@ impl Words {
         }
         // SAFETY: `self` proves that the CPU has AVX-512F.
         unsafe { compare(self.0, other.0) }
+    }
+
+    #[inline(always)]
+    pub(super) fn vector(self) -> __m512i {
+        self.0
+    }
+
+    /// # Safety
+    ///
+    /// The CPU must have what an [`Ifma`] proves.
+    #[inline(always)]
+    pub(super) unsafe fn of_vector(vector: __m512i) -> Self {
+        Self(vector)
     }
 
     /// The low 52 bits, for the multiplier alone. It reads no others, so they need not be cleared.
@@ -125,21 +138,6 @@ impl Words {
         /// The bits of `other` where `mask` has ones, and those of `self` elsewhere.
         pub(super) fn blend_bits(self, other: Self, mask: Self) -> Self {
             Self(_mm512_ternarylogic_epi64::<0xd8>(self.0, other.0, mask.0))
-        }
-
-        /// Negates the lanes of `mask`.
-        pub(super) fn negate(self, mask: u8) -> Self {
-            Self(_mm512_mask_sub_epi64(self.0, mask, _mm512_setzero_si512(), self.0))
-        }
-
-        /// Lane `i` takes lane `i ^ 1`.
-        pub(super) fn swap_neighbours(self) -> Self {
-            Self(_mm512_shuffle_epi32::<0x4e>(self.0))
-        }
-
-        /// Lane `i` takes lane `i ^ 2`.
-        pub(super) fn swap_pairs(self) -> Self {
-            Self(_mm512_permutex_epi64::<0x4e>(self.0))
         }
 
         /// Lane `i` takes lane `sources[i] mod 8`, within the register.

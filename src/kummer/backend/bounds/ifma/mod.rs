@@ -6,6 +6,8 @@ mod batch;
 mod limbs;
 #[path = "../../ifma/products.rs"]
 mod products;
+#[path = "../../ifma/register.rs"]
+mod register;
 #[path = "../../ifma/ring.rs"]
 mod ring;
 #[path = "../../ifma/ring128.rs"]
@@ -13,6 +15,11 @@ mod ring128;
 #[path = "../../ifma/single.rs"]
 mod single;
 mod words;
+
+/// No narrow instruction crosses between the halves of a register, so the wide model serves.
+mod narrow {
+    pub(super) type Narrow = super::words::Words;
+}
 
 use core::array::from_fn;
 use core::iter::repeat_n;
@@ -62,14 +69,11 @@ fn within(found: Limbs, bounds: Limbs) {
     assert_within(lanes(found).as_flattened(), lanes(bounds).as_flattened());
 }
 
-/// The single ladder holds points of this size, plus a bias.
+/// The single ladder holds points of this size.
 fn single_ladder_keeps(bound: u64) {
-    let ladder = single::Ladder::new(Ifma, settled(), settled());
-    let invariant = ladder.start(size(bound));
-    within(ladder.start(settled()), invariant);
-    for bit in [0, 1] {
-        within(ladder.step(invariant, bit), invariant);
-        within(single::finish(invariant, bit), size(1));
+    let ladder = single::Ladder::new(Ifma, settled());
+    for turn in [0, 1] {
+        ladder.step([size(bound); 2], turn).into_iter().for_each(|next| within(next, size(bound)));
     }
 }
 
@@ -86,20 +90,14 @@ fn batch_keeps(bound: u64) {
 }
 
 #[test]
-fn a_step_of_the_single_ladder_keeps_size_27() {
-    single_ladder_keeps(27);
+fn a_step_of_the_single_ladder_keeps_size_1() {
+    single_ladder_keeps(1);
 }
 
 #[test]
 #[should_panic(expected = "overflow")]
-fn the_single_ladder_cannot_take_size_33() {
-    single_ladder_keeps(33);
-}
-
-#[test]
-#[should_panic(expected = "out of bounds")]
-fn the_single_ladder_does_not_keep_size_20() {
-    single_ladder_keeps(20);
+fn the_single_ladder_cannot_take_size_2() {
+    single_ladder_keeps(2);
 }
 
 #[test]

@@ -1,4 +1,5 @@
-//! The instructions of `ifma/words.rs`, on intervals. Masks and lane numbers must be known.
+//! The instructions of `ifma/words.rs` and `ifma/narrow.rs`, on intervals.
+//! Masks and lane numbers must be known.
 
 use core::array::from_fn;
 use core::ops::{Add, BitAnd, BitOr, Shl, Shr, Sub};
@@ -83,8 +84,8 @@ impl Words {
         }))
     }
 
-    pub(super) fn negate(self, mask: u8) -> Self {
-        Self(from_fn(|i| if mask >> i & 1 == 1 { -self.0[i] } else { self.0[i] }))
+    pub(super) fn subtract_from(self, minuend: Self, mask: u8) -> Self {
+        Self(from_fn(|i| if mask >> i & 1 == 1 { minuend.0[i] - self.0[i] } else { self.0[i] }))
     }
 
     pub(super) fn swap_neighbours(self) -> Self {
