@@ -1,38 +1,18 @@
 //! Hashing to scalars and to the group, by RFC 9380's `expand_message`: by default its `xmd` form
 //! with SHA-256. Each function overwrites the stack that held the message's expansion.
 
-use core::num::NonZero;
-
 use ff::PrimeField;
-use hash2curve::{ExpandMsg, ExpandMsgXmd, Expander};
-use sha2::Sha256;
+use hash2curve::ExpandMsg;
 use sha2::digest::consts::U16;
 
 use super::codec::UNIFORM_BYTES;
+use super::expand::{self, Expansion};
 use super::vector::in_lanes;
 use super::{Error, Parameters, Point, Scalar, stack};
 use crate::kummer::Engine;
 
-/// The expansion of the functions that do not name one.
-type Standard = ExpandMsgXmd<Sha256>;
-
 /// The tag under which [`Point::from_uniform_bytes`] hashes.
 const UNIFORM_TAG: &[u8] = b"genus2 uniform bytes";
-
-/// Fills `output`, which has from 1 to 8,160 bytes.
-#[inline(never)]
-fn expand<E: ExpandMsg<U16>>(parts: &[&[u8]], tag: &[u8], output: &mut [u8]) -> Result<(), Error> {
-    if tag.is_empty() {
-        return Err(Error::EmptyTag);
-    }
-    let length = NonZero::new(output.len() as u16).unwrap_or(NonZero::<u16>::MIN);
-    let tag = [tag];
-    let mut expander = E::expand_message(parts, &tag, length).map_err(|_| Error::Expansion)?;
-    match expander.fill_bytes(output) {
-        Ok(filled) if filled == output.len() => Ok(()),
-        _ => Err(Error::Expansion),
-    }
-}
 
 impl<G: Parameters> Scalar<G> {
     /// Hashes a message to a scalar: `hash_to_field` of RFC 9380, with SHA-256.
@@ -62,7 +42,7 @@ impl<G: Parameters> Scalar<G> {
     ///
     /// [`Error::EmptyTag`].
     pub fn hash_parts_to_scalar(parts: &[&[u8]], tag: &[u8]) -> Result<Self, Error> {
-        Self::hash_to_scalar_using::<Standard>(parts, tag)
+        Self::hash_by(expand::standard, parts, tag)
     }
 
     /// The same by an expansion of your choice, as in [`Point::hash_to_group_using`].
@@ -74,9 +54,13 @@ impl<G: Parameters> Scalar<G> {
         parts: &[&[u8]],
         tag: &[u8],
     ) -> Result<Self, Error> {
+        Self::hash_by(expand::using::<E>, parts, tag)
+    }
+
+    fn hash_by(expand: Expansion, parts: &[&[u8]], tag: &[u8]) -> Result<Self, Error> {
         stack::SHALLOW.wiping(|| {
             let bytes = &mut [0; 64][..(Self::NUM_BITS + 128).div_ceil(8) as usize];
-            expand::<E>(parts, tag, bytes)?;
+            expand(parts, tag, bytes)?;
             // The RFC reads them as a big-endian integer.
             bytes.reverse();
             Ok(Self::reduce_le_bytes(bytes))
@@ -120,11 +104,11 @@ impl<G: Parameters> Point<G> {
     /// assert_eq!(Point::hash_parts_to_group(&[b"salt and ", b"password"], b"my protocol v1"), whole);
     /// ```
     pub fn hash_parts_to_group(parts: &[&[u8]], tag: &[u8]) -> Result<Self, Error> {
-        Self::hash_to_group_using::<Standard>(parts, tag)
+        stack::HASH.wiping(|| Self::hash_unwiped(expand::standard, parts, tag))
     }
 
-    /// The same by an expansion of your choice: [`ExpandMsgXmd`] of a hash of at least 32 bytes, or
-    /// [`hash2curve::ExpandMsgXof`] of an extendable one.
+    /// The same by an expansion of your choice: [`hash2curve::ExpandMsgXmd`] of a hash of at least
+    /// 32 bytes, or [`hash2curve::ExpandMsgXof`] of an extendable one.
     ///
     /// # Errors
     ///
@@ -141,7 +125,7 @@ impl<G: Parameters> Point<G> {
         parts: &[&[u8]],
         tag: &[u8],
     ) -> Result<Self, Error> {
-        stack::HASH.wiping(|| Self::hash_unwiped::<E>(parts, tag))
+        stack::HASH.wiping(|| Self::hash_unwiped(expand::using::<E>, parts, tag))
     }
 
     /// The element that 64 uniform bytes select, in constant time. Nobody learns its logarithm.
@@ -158,13 +142,14 @@ impl<G: Parameters> Point<G> {
     /// ```
     pub fn from_uniform_bytes(bytes: &[u8; 64]) -> Self {
         // The standard expansion fails only on an empty tag.
-        stack::HASH
-            .wiping(|| Self::hash_unwiped::<Standard>(&[bytes], UNIFORM_TAG).unwrap_or_default())
+        stack::HASH.wiping(|| {
+            Self::hash_unwiped(expand::standard, &[bytes], UNIFORM_TAG).unwrap_or_default()
+        })
     }
 
-    fn hash_unwiped<E: ExpandMsg<U16>>(parts: &[&[u8]], tag: &[u8]) -> Result<Self, Error> {
+    fn hash_unwiped(expand: Expansion, parts: &[&[u8]], tag: &[u8]) -> Result<Self, Error> {
         let mut bytes = [0; UNIFORM_BYTES];
-        expand::<E>(parts, tag, &mut bytes)?;
+        expand(parts, tag, &mut bytes)?;
         Ok(Self::new_unchecked(
             in_lanes!(G, Engine::detect(), |lanes| G::MODEL.map_to_group(lanes, &bytes))
         ))

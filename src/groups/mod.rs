@@ -34,6 +34,7 @@ mod codec;
 mod conversions;
 mod encoding;
 mod error;
+mod expand;
 mod extent;
 mod hash;
 mod multiply;

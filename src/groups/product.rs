@@ -135,16 +135,25 @@ impl<G: Parameters, X: Extent> Point<G, X> {
     ) -> Result<Self, Error> {
         let engine = Engine::new(backend)?;
         Error::unless_equal(points.len(), scalars.len())?;
+        let add = |sum: &mut _, term: &_| *sum = G::law().add(sum, term);
         stack::batch(engine, points.len())
-            .wiping(|| Ok(Self::sum_of_products(engine, scalars, points)))
+            .wiping(|| Ok(Self::sum_of_products(engine, scalars, points, add)))
     }
 
-    /// The constant-time sum of equally many scalars and points. It wipes nothing.
-    pub(super) fn sum_of_products(engine: Engine, scalars: &[Scalar<G>], points: &[Self]) -> Self {
+    /// The constant-time products of equally many scalars and points, gathered by `add`.
+    pub(super) fn sum_of_products(
+        engine: Engine,
+        scalars: &[Scalar<G>],
+        points: &[Self],
+        add: impl Fn(&mut Class<G>, &Class<G>),
+    ) -> Self {
         let mut sum = None;
         for (points, scalars) in points.chunks(BATCH).zip(scalars.chunks(BATCH)) {
             for product in &Self::products(engine, points, scalars)[..points.len()] {
-                sum = Some(sum.map_or(*product, |sum| G::law().add(&sum, product)));
+                match &mut sum {
+                    Some(sum) => add(sum, product),
+                    None => sum = Some(*product),
+                }
             }
         }
         sum.map_or(Self::identity(), Self::new_unchecked)
@@ -185,14 +194,14 @@ pub(super) fn mul_by_windows<G: Parameters, S: Recoded<G::Base>>(
     product[0]
 }
 
-/// The same for at most [`BATCH`] bases, in place. Lanes pay from two on.
+/// The same for at most [`BATCH`] bases, in place. Lanes pay from three on.
 pub(super) fn mul_batch_by_windows<G: Parameters, S: Recoded<G::Base>>(
     engine: Engine,
     bases: &mut [Class<G>],
     ks: &[U320],
     recode: impl Fn(&U320) -> S,
 ) {
-    if engine.has_lanes() && bases.len() > 1 {
+    if engine.has_lanes() && bases.len() > 2 {
         let ks: [_; BATCH] = core::array::from_fn(|lane| recode(&ks[lane.min(ks.len() - 1)]));
         return in_lanes!(G, engine, |lanes| windows::mul(&G::law(), lanes, bases, &ks));
     }

@@ -15,12 +15,16 @@ pub(super) const SINGLE: Stack = Stack::of::<{ 13 << 9 }>();
 
 /// A multiple from a table.
 pub(super) fn table(engine: Engine) -> Stack {
-    if engine.has_lanes() { Stack::of::<{ 30 << 10 }>() } else { SINGLE }
+    if engine.has_lanes() {
+        Stack::of::<{ if cfg!(debug_assertions) { 32 << 10 } else { 26 << 10 } }>()
+    } else {
+        SINGLE
+    }
 }
 
 /// A batch of this many multiples.
 pub(super) fn batch(engine: Engine, length: usize) -> Stack {
-    if engine.has_lanes() && length > 1 {
+    if engine.has_lanes() && length > 2 {
         Stack::of::<{ 56 << 10 }>()
     } else {
         Stack::of::<{ 11 << 10 }>()

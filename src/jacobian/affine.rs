@@ -20,6 +20,22 @@ pub(crate) struct Slope<'a, R: Ring> {
     pub(crate) denominator: Value<'a, R>,
 }
 
+/// What a sum needs of its second operand, beyond the slope.
+pub(crate) struct Second<'a, R: Ring> {
+    /// The first `u1` less the second.
+    pub(crate) gap: Value<'a, R>,
+    /// The [`diagonal`] of the first `u` less the second.
+    pub(crate) diagonal: Value<'a, R>,
+    /// Both `u1` less `f₄`.
+    pub(crate) trace: Value<'a, R>,
+}
+
+/// `d0 − u1·d1`: an entry of the matrix of multiplication by `d` modulo `u`.
+#[inline(always)]
+pub(crate) fn diagonal<'a, R: Ring>([d0, d1]: &Linear<'a, R>, u: &Linear<'a, R>) -> Value<'a, R> {
+    d0 - &u[1] * d1
+}
+
 #[inline(always)]
 pub(crate) fn plus<'a, R: Ring>(a: &Linear<'a, R>, b: &Linear<'a, R>) -> Linear<'a, R> {
     [&a[0] + &b[0], &a[1] + &b[1]]
@@ -33,8 +49,10 @@ pub(crate) fn minus<'a, R: Ring>(a: &Linear<'a, R>, b: &Linear<'a, R>) -> Linear
 /// The curve `y² = x⁵ + f₄x⁴ + f₃x³ + f₂x² + …`. A sum does not read the last two terms.
 pub(crate) struct Affine<'a, R: Ring> {
     pub(crate) ring: &'a R,
-    /// `[f₂, f₃, f₄]`.
-    pub(crate) terms: [Value<'a, R>; 3],
+    pub(crate) f2: Value<'a, R>,
+    pub(crate) f3: Value<'a, R>,
+    /// `None` for zero.
+    pub(crate) f4: Option<Value<'a, R>>,
 }
 
 impl<'a, R: Ring> Affine<'a, R> {
@@ -47,11 +65,10 @@ impl<'a, R: Ring> Affine<'a, R> {
     /// `k = (f − v²)/u`, without its leading one.
     #[inline(always)]
     pub(crate) fn cofactor(&self, Pair { u: [u0, u1], v }: &Pair<'a, R>) -> [Value<'a, R>; 3] {
-        let [f2, f3, f4] = &self.terms;
-        let k2 = f4 - u1;
-        let k1 = f3 - u0 - u1 * &k2;
+        let k2 = if let Some(f4) = &self.f4 { f4 - u1 } else { -u1 };
+        let k1 = &self.f3 - u0 - u1 * &k2;
         let (v1, u1, u0) = (v[1].element(), u1.element(), u0.element());
-        [f2 - self.dot([(v1, v1), (u1, k1.element()), (u0, k2.element())]), k1, k2]
+        [&self.f2 - self.dot([(v1, v1), (u1, k1.element()), (u0, k2.element())]), k1, k2]
     }
 
     /// The same modulo `u`: the numerator of the tangent.
@@ -66,58 +83,63 @@ impl<'a, R: Ring> Affine<'a, R> {
         [k0 - u0 * &quotient, k1 - u0 - u1 * quotient]
     }
 
-    /// `n/d` modulo the monic quadratic `u`. The denominator is zero if `d` and `u` share a root.
+    /// `n/d` modulo the monic quadratic `u`, given `d`'s [`diagonal`]. The denominator is zero if
+    /// `d` and `u` share a root.
     #[inline(always)]
     pub(crate) fn divide(
         &self,
         [n0, n1]: &Linear<'a, R>,
-        [d0, d1]: &Linear<'a, R>,
-        [u0, u1]: &Linear<'a, R>,
+        ([d0, d1], diagonal): (&Linear<'a, R>, &Value<'a, R>),
+        u: &Linear<'a, R>,
     ) -> Slope<'a, R> {
-        let (diagonal, corner, minus_d1) = (d0 - u1 * d1, u0 * d1, -d1);
-        let (diagonal, corner, n0, n1) =
-            (diagonal.element(), corner.element(), n0.element(), n1.element());
-        let linear = self.dot([(n1, d0.element()), (n0, minus_d1.element())]);
+        let (corner, minus_d1) = (&u[0] * d1, -d1);
+        let (diagonal, corner) = (diagonal.element(), corner.element());
+        let (n0, n1, d0, d1) = (n0.element(), n1.element(), d0.element(), d1.element());
+        let linear = self.dot([(n1, d0), (n0, minus_d1.element())]);
         Slope {
             numerator: [self.dot([(n0, diagonal), (n1, corner)]), linear],
-            denominator: self.dot([(d0.element(), diagonal), (d1.element(), corner)]),
+            denominator: self.dot([(d0, diagonal), (d1, corner)]),
         }
     }
 
-    /// `u1` of both operands, less `f₄`.
+    /// The class above `u` as a second operand, where that of the first is `u + gap`.
     #[inline(always)]
-    pub(crate) fn trace(&self, a: &Linear<'a, R>, b: &Linear<'a, R>) -> Value<'a, R> {
-        &a[1] + &b[1] - &self.terms[2]
+    pub(crate) fn second(
+        &self,
+        first: &Pair<'a, R>,
+        u: &Linear<'a, R>,
+        gap: &Linear<'a, R>,
+    ) -> Second<'a, R> {
+        let both = &first.u[1] + &u[1];
+        let trace = if let Some(f4) = &self.f4 { both - f4 } else { both };
+        Second { gap: gap[1].clone(), diagonal: diagonal(gap, u), trace }
     }
 
-    /// The sum of `a` and the class above `u` along the slope `(s0 + s1·x)/r`, given `1/(r·s1)`.
+    /// The sum along the slope `(s0 + s1·x)/r`, given `1/(r·s1)`.
     #[inline(always)]
     pub(crate) fn compose(
         &self,
         a: &Pair<'a, R>,
-        u: &Linear<'a, R>,
+        Second { gap, diagonal, trace }: &Second<'a, R>,
         Slope { numerator: [s0, s1], denominator: r }: &Slope<'a, R>,
         inverse: &Value<'a, R>,
     ) -> Pair<'a, R> {
         // The slope is leading·(x + shift).
         let over_s1 = inverse * r;
         let (leading, over_leading, shift) = (inverse * s1.square(), r * &over_s1, s0 * over_s1);
-        let ([gap0, gap1], over_square) = (minus(&a.u, u), over_leading.square());
-        let (twice_shift, twice_v1) = (shift.double(), a.v[1].double());
-        let u0 = gap0
-            + self.dot([
-                (shift.element(), shift.element()),
-                (gap1.element(), (&twice_shift - &u[1]).element()),
-                (over_leading.element(), twice_v1.element()),
-                (over_square.element(), self.trace(&a.u, u).element()),
-            ]);
-        let u = [u0, twice_shift + gap1 - over_square];
+        let (over_square, shifted) = (over_leading.square(), &shift + gap);
+        let products = self.dot([
+            (shift.element(), (&shifted + gap).element()),
+            (over_leading.element(), a.v[1].double().element()),
+            (over_square.element(), trace.element()),
+        ]);
+        let (u0, excess) = (products + diagonal, shifted - over_square);
+        let u1 = &excess + &shift;
 
-        // Modulo the new `u`, that of `a` is −(d0 + d1·x).
-        let [d0, d1] = minus(&u, &a.u);
-        let constant =
-            self.dot([(shift.element(), d0.element()), ((-&d1).element(), u[0].element())]);
-        let linear = d0 + d1 * (shift - &u[1]);
-        Pair { u, v: minus(&[constant * &leading, linear * leading], &a.v) }
+        // Modulo the new `u`, that of `a` is d1·x − d0.
+        let (d0, d1) = (&u0 - &a.u[0], &a.u[1] - &u1);
+        let constant = self.dot([(shift.element(), d0.element()), (d1.element(), u0.element())]);
+        let linear = d0 + d1 * excess;
+        Pair { u: [u0, u1], v: minus(&[constant * &leading, linear * leading], &a.v) }
     }
 }

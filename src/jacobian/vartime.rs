@@ -3,7 +3,7 @@
 //! The cases are those of the constant-time law, and `law/slope.rs` explains them.
 
 use super::Divisor;
-use super::affine::{Affine, Linear, Pair, Slope, minus, plus};
+use super::affine::{Affine, Linear, Pair, Second, Slope, diagonal, minus, plus};
 use crate::field::{Field, Value};
 use crate::{Curve, Error};
 
@@ -75,7 +75,7 @@ impl<F: Field> Curve<F> {
 
     fn formulas(&self) -> Affine<'_, F> {
         let term = |index: usize| self.field().bind(self.coefficients()[index].clone());
-        Affine { ring: self.field(), terms: [2, 3, 4].map(term) }
+        Affine { ring: self.field(), f2: term(2), f3: term(3), f4: Some(term(4)) }
     }
 
     pub(super) fn reciprocal(&self, value: &Value<'_, F>) -> Option<Value<'_, F>> {
@@ -131,16 +131,19 @@ impl<F: Field> Curve<F> {
     fn add_pairs<'a>(&'a self, a: &Pair<'a, F>, b: &Pair<'a, F>) -> Divisor<F> {
         let (gap, v_sum, v_gap) = (minus(&a.u, &b.u), plus(&a.v, &b.v), minus(&b.v, &a.v));
         let formulas = self.formulas();
-        let divide = |numerator: &_, divisor: &_| {
-            let slope = formulas.divide(numerator, divisor, &b.u);
+        let second = formulas.second(a, &b.u, &gap);
+        let divide = |numerator: &_, divisor: &_, diagonal: &_| {
+            let slope = formulas.divide(numerator, (divisor, diagonal), &b.u);
             (!self.vanishes(&slope.denominator)).then_some(slope)
         };
-        let slope = divide(&v_gap, &gap).or_else(|| {
-            let k = formulas.cofactor_modulo(a, &b.u);
-            divide(&k, &v_sum).or_else(|| divide(&plus(&v_gap, &k), &plus(&gap, &v_sum)))
+        let slope = divide(&v_gap, &gap, &second.diagonal).or_else(|| {
+            let (k, of_sum) = (formulas.cofactor_modulo(a, &b.u), diagonal(&v_sum, &b.u));
+            let both =
+                || divide(&plus(&v_gap, &k), &plus(&gap, &v_sum), &(&second.diagonal + &of_sum));
+            divide(&k, &v_sum, &of_sum).or_else(both)
         });
         if let Some(slope) = slope {
-            return self.compose(&formulas, a, b, slope);
+            return self.compose(&formulas, a, second, slope);
         }
         let [g0, g1] = if self.vanishes(&gap[1]) { v_sum } else { gap };
         let Some(inverse) = self.reciprocal(&g1) else {
@@ -155,16 +158,16 @@ impl<F: Field> Curve<F> {
         &'a self,
         formulas: &Affine<'a, F>,
         a: &Pair<'a, F>,
-        b: &Pair<'a, F>,
+        second: Second<'a, F>,
         slope: Slope<'a, F>,
     ) -> Divisor<F> {
         if let Some(inverse) = self.reciprocal(&(&slope.denominator * &slope.numerator[1])) {
-            let Pair { u, v } = formulas.compose(a, &b.u, &slope, &inverse);
+            let Pair { u, v } = formulas.compose(a, &second, &slope, &inverse);
             return self.of_degree_two(u, v);
         }
         let Slope { numerator: [s0, _], denominator: r } = slope;
         let s = self.reciprocal(&r).map_or(r, |inverse| s0 * inverse);
-        let x = s.square() + formulas.trace(&a.u, &b.u);
+        let x = s.square() + second.trace;
         let y = -(s * (x.square() + evaluate(&a.u, &x)) + evaluate(&a.v, &x));
         self.of_degree_one((x, y))
     }

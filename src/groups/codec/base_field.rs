@@ -13,9 +13,9 @@ pub(crate) trait BaseField: FixedField<Integer = U128> + 'static {
         a.map(|a| self.invert(&self.sqrt(&a).unwrap_or(zero)).unwrap_or(zero))
     }
 
-    /// A root of each square, and any element for the others.
-    fn roots<const N: usize>(&self, a: [Self::Element; N]) -> [Self::Element; N] {
-        a.map(|a| self.sqrt(&a).unwrap_or(a))
+    /// A root of a square `a`, whose [`Symbol::power`] is known.
+    fn root(&self, a: &Self::Element, _power: &Self::Element) -> Self::Element {
+        self.sqrt(a).unwrap_or(*a)
     }
 
     /// Whether `root` is `1/√a`, which shows that `a` is a nonzero square.
@@ -67,40 +67,50 @@ impl BaseField for Fp127 {
         inverse_roots(self, a)
     }
 
-    fn roots<const N: usize>(&self, a: [Fp127Element; N]) -> [Fp127Element; N] {
-        let inverses = self.inverse_roots(a);
-        core::array::from_fn(|i| a[i].times(inverses[i]))
+    fn root(&self, _: &Fp127Element, power: &Fp127Element) -> Fp127Element {
+        *power
     }
 }
 
 impl<const C: u32> BaseField for Fp128<C> {}
 
-/// Which lanes hold nonzero squares, by Euler's criterion.
+/// What Euler's criterion finds for an element `a`.
+#[derive(Clone, Copy)]
+pub(super) struct Symbol<E, M> {
+    pub(super) is_nonzero_square: M,
+    /// `a^(2^(w−2))`, which modulo a Mersenne prime is a root of `±a`.
+    pub(super) power: E,
+}
+
+/// Euler's criterion for `N` elements at once, which hides the latency of their squarings.
 ///
 /// For `p` of `w` bits, `(p − 1)/2 = 2^(w−1) − s`. So a square has `a^(2^(w−1)) = a^s`. On the named
 /// fields `s` is small, and the two powers need little more than their `w − 1` squarings.
 #[inline(always)]
-pub(super) fn are_nonzero_squares<F: BaseField, R: Branchless, const N: usize>(
+pub(super) fn symbols<F: BaseField, R: Branchless, const N: usize>(
     field: &F,
     ring: &R,
     a: &[R::Element; N],
-) -> [R::Mask; N] {
+) -> [Symbol<R::Element, R::Mask>; N] {
     let steps = field.width() - 1;
     let s = (1 << steps) - field.modulus() / 2;
     let (mut high, mut low) = (*a, [ring.one(); N]);
+    let mut symbols = [Symbol { is_nonzero_square: ring.mask(false), power: ring.zero() }; N];
     for step in 0..steps {
         if s >> step & 1 == 1 {
             for (low, high) in low.iter_mut().zip(&high) {
                 *low = ring.mul(low, high);
             }
         }
-        for high in &mut high {
-            *high = ring.square(high);
+        if step + 1 < steps {
+            for high in &mut high {
+                *high = ring.square(high);
+            }
         }
     }
-    let mut verdicts = [ring.mask(false); N];
-    for i in 0..N {
-        verdicts[i] = ring.zero_mask(&ring.sub(&high[i], &low[i])) & !ring.zero_mask(&a[i]);
+    for (i, symbol) in symbols.iter_mut().enumerate() {
+        let are_equal = ring.zero_mask(&ring.sub(&ring.square(&high[i]), &low[i]));
+        *symbol = Symbol { is_nonzero_square: are_equal & !ring.zero_mask(&a[i]), power: high[i] };
     }
-    verdicts
+    symbols
 }

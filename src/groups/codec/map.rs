@@ -9,7 +9,7 @@ use core::array::from_fn;
 use crypto_bigint::{Limb, U128};
 use subtle::{Choice, ConstantTimeEq};
 
-use super::base_field::are_nonzero_squares;
+use super::base_field::symbols;
 use super::{BaseField, Model};
 use crate::curve::quintic::evaluate;
 use crate::jacobian::{Coordinates, Lanes};
@@ -34,73 +34,70 @@ impl<F: BaseField> Model<F> {
         [signs, candidates @ ..]: &[u8; UNIFORM_BYTES],
     ) -> Coordinates<F::Element> {
         let (field, law) = (self.field(), self.curve.law());
-        let (xs, is_missing) = self.first_good(lanes, candidates.as_chunks().0);
-        let ys = field.roots(xs.map(|x| evaluate(field, &self.curve.f, &x)));
+        let (kept, is_missing) = self.first_good(lanes, candidates.as_chunks().0);
 
         let zero = field.bind(field.zero());
         let point = |index: usize| {
-            let y = field.bind(ys[index]);
+            let [x, power] = kept[index];
+            let y = field.bind(field.root(&evaluate(field, &self.curve.f, &x), &power));
             let y = y.unless(field.is_odd(y.element()) ^ Choice::from(signs >> index & 1), -y);
-            self.assemble(
-                [zero, -field.bind(xs[index]), zero, y],
-                Choice::from(1),
-                is_missing[index],
-            )
+            self.assemble([zero, -field.bind(x), zero, y], Choice::from(1), is_missing[index])
         };
         let sum = (1..POINTS).fold(point(0).lift(field), |sum, i| law.add_mixed(&sum, &point(i)));
         self.onto_subgroup(&sum)
     }
 
-    /// The first candidates `x` for which `f(x)` is a nonzero square, and the places that stay empty.
+    /// The first candidates `x` for which `f(x)` is a nonzero square, each with the power that showed
+    /// it, and the places that stay empty.
     fn first_good<R: Lanes<F, N>, const N: usize>(
         &self,
         lanes: &R,
         candidates: &[[u8; 16]],
-    ) -> ([F::Element; POINTS], [Choice; POINTS]) {
+    ) -> ([[F::Element; 2]; POINTS], [Choice; POINTS]) {
         const { assert!(CANDIDATES.is_multiple_of(TOGETHER * N)) };
         let (field, f) = (self.field(), self.curve.f.map(|c| lanes.broadcast(c)));
-        let is_below_p = |integer: u128| {
-            U128::from_u128(integer).borrowing_sub(&field.characteristic(), Limb::ZERO).1.0 as u8
-                & 1
-        };
+        let (p, low_bits) = (field.characteristic(), field.truncate(u128::MAX));
+        let is_below_p =
+            |integer| U128::from_u128(integer).borrowing_sub(&p, Limb::ZERO).1.0 as u8 & 1;
         let mut is_vacant = [Choice::from(1); POINTS];
         let kept = lanes.kernel(
             #[inline(always)]
             || {
-                let mut kept = [lanes.zero(); POINTS];
+                let mut kept = [[lanes.zero(); 2]; POINTS];
                 for batch in candidates.as_chunks::<N>().0.as_chunks::<TOGETHER>().0 {
-                    let (mut xs, mut values) = ([lanes.zero(); TOGETHER], [lanes.zero(); TOGETHER]);
+                    let [mut xs, mut values] = [[lanes.zero(); TOGETHER]; 2];
                     let mut in_range = [lanes.mask(false); TOGETHER];
                     for (i, vector) in batch.iter().enumerate() {
-                        let integers = from_fn(|j| field.truncate(u128::from_le_bytes(vector[j])));
+                        let integers = from_fn(|j| u128::from_le_bytes(vector[j]) & low_bits);
                         in_range[i] = lanes.mask_where(|lane| is_below_p(integers[lane]));
                         xs[i] = lanes.residues(&integers);
                         values[i] = evaluate(lanes, &f, &xs[i]);
                     }
-                    let squares = are_nonzero_squares(field, lanes, &values);
-                    for i in 0..TOGETHER {
+                    for (i, symbol) in symbols(field, lanes, &values).iter().enumerate() {
                         // Each vacant place in turn takes the first good lane that is left.
-                        let mut good = lanes.bits_of(squares[i] & in_range[i]);
-                        for (place, is_vacant) in kept.iter_mut().zip(&mut is_vacant) {
-                            let taken =
-                                good & good.wrapping_neg() & is_vacant.unwrap_u8().wrapping_neg();
-                            *place = lanes.blend(place, &xs[i], lanes.mask_of(taken));
+                        let mut good = lanes.bits_of(symbol.is_nonzero_square & in_range[i]);
+                        for ([x, power], is_vacant) in kept.iter_mut().zip(&mut is_vacant) {
+                            let first = good & good.wrapping_neg();
+                            let taken = first & is_vacant.unwrap_u8().wrapping_neg();
+                            let mask = lanes.mask_of(taken);
+                            *x = lanes.blend(x, &xs[i], mask);
+                            *power = lanes.blend(power, &symbol.power, mask);
                             *is_vacant &= taken.ct_eq(&0);
                             good ^= taken;
                         }
                     }
                 }
-                let mut unpacked = [[field.zero(); N]; POINTS];
-                for (unpacked, place) in unpacked.iter_mut().zip(&kept) {
-                    *unpacked = lanes.unpack(place);
-                }
-                unpacked
+                kept
             },
         );
         // All lanes of a place but one are zero.
-        (
-            kept.map(|place| place.iter().fold(field.zero(), |x, lane| field.add(&x, lane))),
-            is_vacant,
-        )
+        let only = |vector| {
+            let elements = lanes.kernel(
+                #[inline(always)]
+                || lanes.unpack(vector),
+            );
+            elements.iter().fold(field.zero(), |sum, element| field.add(&sum, element))
+        };
+        (kept.each_ref().map(|[x, power]| [only(x), only(power)]), is_vacant)
     }
 }

@@ -9,7 +9,7 @@
 
 use subtle::Choice;
 
-use super::base_field::are_nonzero_squares;
+use super::base_field::symbols;
 use super::{BaseField, Model};
 use crate::jacobian::Coordinates;
 
@@ -37,7 +37,8 @@ impl<F: BaseField> Model<F> {
     /// Whether a class is in the subgroup.
     pub(crate) fn in_subgroup(&self, class: &Coordinates<F::Element>) -> Choice {
         self.descent(class).map_or(Choice::from(1), |values| {
-            let [a, b, c, d] = are_nonzero_squares(self.field(), self.field(), &values);
+            let [a, b, c, d] =
+                symbols(self.field(), self.field(), &values).map(|symbol| symbol.is_nonzero_square);
             a & b & c & d
         })
     }

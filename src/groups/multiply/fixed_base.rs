@@ -31,7 +31,7 @@ pub(super) fn mul<F: FixedField, R: Lanes<F, N>, const N: usize>(
     let mut failed = Choice::from(0);
     let runs = (0..COUNT).step_by(RUN * N).map(|start| {
         let digits = start..COUNT.min(start + RUN * N);
-        let (sums, is_wrong) = run(&wide, table, scalar, digits);
+        let (sums, is_wrong) = run::<F, R, N, true>(&wide, table, scalar, digits);
         failed |= lanes.bits_of(is_wrong).ct_ne(&0);
         total(law, &wide, &sums)
     });
@@ -39,7 +39,7 @@ pub(super) fn mul<F: FixedField, R: Lanes<F, N>, const N: usize>(
     total.filter(|_| !declassify(failed))
 }
 
-/// A public multiple of the generator, unless a chord fails. Runs and lanes meet by chords too.
+/// A public multiple of the generator, unless a chord fails. It has one run in each lane.
 #[inline(never)]
 pub(super) fn mul_vartime<F: FixedField, R: Lanes<F, N>, const N: usize>(
     law: &Law<'_, F>,
@@ -48,7 +48,7 @@ pub(super) fn mul_vartime<F: FixedField, R: Lanes<F, N>, const N: usize>(
     scalar: &OddDigits,
 ) -> Option<Coordinates<F::Element>> {
     let wide = lanes.spread(law);
-    let (mut sums, is_wrong) = run(&wide, table, scalar, 0..COUNT);
+    let (mut sums, is_wrong) = run::<F, R, N, false>(&wide, table, scalar, 0..COUNT);
     // The last two sums are cheaper one at a time.
     for by in [4, 2].into_iter().filter(|&by| by < N) {
         let others = lanes.rotate_classes(&sums, by);
@@ -78,7 +78,7 @@ pub(super) fn mul_completely<F: FixedField, R: Lanes<F, N>, const N: usize>(
         let is_point = lanes.mask_where(|lane| (flags(lane) >> digits[lane].half) as u8 & 1);
         lanes.kernel(
             #[inline(always)]
-            || Mumford { is_point, ..look_up(lanes, table, scalar, first) }.lift(lanes),
+            || Mumford { is_point, ..look_up(lanes, table, scalar, first, true) }.lift(lanes),
         )
     };
     let mut sums = term(0);
@@ -89,7 +89,7 @@ pub(super) fn mul_completely<F: FixedField, R: Lanes<F, N>, const N: usize>(
 }
 
 /// One run in each lane, over these digits, and the lanes where a chord failed.
-fn run<F: FixedField, R: Lanes<F, N>, const N: usize>(
+fn run<F: FixedField, R: Lanes<F, N>, const N: usize, const SECRET: bool>(
     law: &Law<'_, R>,
     table: &Table,
     scalar: &OddDigits,
@@ -99,10 +99,10 @@ fn run<F: FixedField, R: Lanes<F, N>, const N: usize>(
     lanes.kernel(
         #[inline(always)]
         || {
-            let mut sums = look_up(lanes, table, scalar, digits.start).lift(lanes);
+            let mut sums = look_up(lanes, table, scalar, digits.start, SECRET).lift(lanes);
             let mut failed = lanes.mask(false);
             for first in (digits.start + N..digits.end).step_by(N) {
-                let term = look_up(lanes, table, scalar, first);
+                let term = look_up(lanes, table, scalar, first, SECRET);
                 failed = failed | law.try_add_mixed(&mut sums, &term);
             }
             (sums, failed)
@@ -110,24 +110,36 @@ fn run<F: FixedField, R: Lanes<F, N>, const N: usize>(
     )
 }
 
-/// The entries for the `N` digits from `first` on, and the identity past the last digit. It reads
-/// every multiple, whatever the digits are.
+/// The entries for the `N` digits from `first` on, and the identity past the last digit. For a
+/// secret scalar it reads every multiple, whatever the digits are.
 #[inline(always)]
 fn look_up<F: FixedField, R: Lanes<F, N>, const N: usize>(
     lanes: &R,
     table: &Table,
     scalar: &OddDigits,
     first: usize,
+    is_secret: bool,
 ) -> MumfordOver<R> {
     let (digits, round) = (scalar.get::<N>(first), &table[first / DIGITS].0);
-    let [u1, u0, v1, v0] = lanes.select_rows(round, first % DIGITS, digits.map(|digit| digit.half));
+    let column = first % DIGITS;
+    let [u1, u0, v1, v0] = if is_secret {
+        lanes.select_rows(round, column, digits.map(|digit| digit.half))
+    } else {
+        let mut wanted = [[0; DIGITS]; 8];
+        for (column, digit) in (column..).zip(digits) {
+            for (wanted, row) in wanted.iter_mut().zip(&round[digit.half as usize]) {
+                wanted[column] = row[column];
+            }
+        }
+        lanes.select_rows(&[wanted], column, [0; N])
+    };
     let is_identity = lanes.mask_where(|lane| u8::from(first + lane >= COUNT));
     Mumford { u1, u0, v1, v0, is_point: lanes.mask(false), is_identity }
         .negate_if(lanes, lanes.mask_where(|lane| digits[lane].negative))
 }
 
 /// The sum of the lanes, by the complete law. After one fold the rest is cheaper one at a time.
-pub(super) fn total<F: FixedField, R: Lanes<F, N>, const N: usize>(
+fn total<F: FixedField, R: Lanes<F, N>, const N: usize>(
     law: &Law<'_, F>,
     wide: &Law<'_, R>,
     sums: &CoordinatesOver<R>,

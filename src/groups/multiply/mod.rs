@@ -5,6 +5,8 @@
 mod base_table;
 mod fixed_base;
 mod glv;
+#[cfg(feature = "alloc")]
+mod handle;
 mod odd_digits;
 #[cfg(feature = "alloc")]
 mod pippenger;
@@ -18,6 +20,7 @@ mod tables;
 mod tests;
 pub(super) mod windows;
 
+use crypto_bigint::U320;
 use group::Group;
 
 #[cfg(feature = "alloc")]
@@ -32,15 +35,19 @@ use crate::kummer::{self, Backend, Engine};
 
 /// What differs between the groups in this module.
 pub(crate) trait FastPaths: Internals {
-    /// Multiples of the generator.
-    #[cfg(feature = "precomputed-tables")]
-    const TABLE: &'static tables::Table;
+    /// Multiples of the generator, with the feature `precomputed-tables`.
+    const TABLE: Option<&'static tables::Table> = None;
 
     /// Whether one multiplication runs on the Kummer surface.
     const HAS_LADDER: bool = false;
 
     /// The length from which Pippenger's method beats separate multiplications, by measurement.
     fn many_terms(engine: Engine) -> usize;
+
+    /// [`Internals::mul`] for public inputs.
+    fn mul_vartime(engine: Engine, base: &Class<Self>, k: &U320) -> Class<Self> {
+        Self::mul(engine, base, k)
+    }
 
     /// `2^bits·class`, for `bits ≤ 250`.
     fn shift(_: Engine, class: &Class<Self>, bits: usize) -> Class<Self> {
@@ -51,23 +58,33 @@ pub(crate) trait FastPaths: Internals {
 
 impl FastPaths for Jac1271 {
     #[cfg(feature = "precomputed-tables")]
-    const TABLE: &'static tables::Table = &tables::JAC1271;
+    const TABLE: Option<&'static tables::Table> = Some(&tables::JAC1271);
     const HAS_LADDER: bool = true;
 
     fn many_terms(engine: Engine) -> usize {
-        if matches!(engine, Engine::Portable) { 12 } else { 25 }
+        match engine {
+            Engine::Portable => 10,
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
+            Engine::Avx2(_) => 22,
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
+            Engine::Ifma(_) => 33,
+        }
+    }
+
+    /// The ladder starts at the top byte that is not zero.
+    fn mul_vartime(engine: Engine, base: &Class<Self>, k: &U320) -> Class<Self> {
+        let length = k.bit_width_vartime().div_ceil(8).max(1) as usize;
+        kummer::mul(engine, base, &k.to_le_bytes().as_slice()[..length])
     }
 
     fn shift(engine: Engine, class: &Class<Self>, bits: usize) -> Class<Self> {
-        let mut power = [0; 32];
-        power[bits / 8] = 1 << (bits % 8);
-        kummer::mul(engine, class, &power[..=bits / 8])
+        Self::mul_vartime(engine, class, &U320::ONE.shl_vartime(bits as u32))
     }
 }
 
 impl FastPaths for Generic128 {
     #[cfg(feature = "precomputed-tables")]
-    const TABLE: &'static tables::Table = &tables::GENERIC128;
+    const TABLE: Option<&'static tables::Table> = Some(&tables::GENERIC128);
 
     fn many_terms(_: Engine) -> usize {
         2
@@ -76,7 +93,7 @@ impl FastPaths for Generic128 {
 
 impl FastPaths for Bk128 {
     #[cfg(feature = "precomputed-tables")]
-    const TABLE: &'static tables::Table = &tables::BK128;
+    const TABLE: Option<&'static tables::Table> = Some(&tables::BK128);
 
     fn many_terms(engine: Engine) -> usize {
         if engine.has_lanes() { 9 } else { 4 }
@@ -112,19 +129,15 @@ impl<G: Parameters> Point<G> {
             .unwrap_or_else(|| Self::generator().mul_unwiped(engine, &scalar.to_integer()))
     }
 
-    #[cfg(feature = "precomputed-tables")]
     fn mul_base_by_table(engine: Engine, scalar: &Scalar<G>) -> Option<Self> {
-        let (law, digits) = (G::law(), OddDigits::of(scalar));
-        in_lanes!(G, engine, |lanes| fixed_base::mul(&law, lanes, G::TABLE, &digits))
+        let (law, table, digits) = (G::law(), G::TABLE?, OddDigits::of(scalar));
+        in_lanes!(G, engine, |lanes| fixed_base::mul(&law, lanes, table, &digits))
             .map(Self::new_unchecked)
     }
 
-    #[cfg(not(feature = "precomputed-tables"))]
-    fn mul_base_by_table(_: Engine, _: &Scalar<G>) -> Option<Self> {
-        None
-    }
-
     /// `a·G + b·point` for the generator `G` and public inputs, as in verifying a signature.
+    ///
+    /// On `jac1271` the time follows the length of `b`, so a short challenge is cheaper.
     ///
     /// ```
     /// use genus2::groups::group::Group;
@@ -139,24 +152,17 @@ impl<G: Parameters> Point<G> {
 
     /// The table needs no doublings, so there are none for the two multiples to share.
     fn double_base_mul_on(engine: Engine, a: &Scalar<G>, b: &Scalar<G>, point: &Self) -> Self {
-        let (law, mut sum) = (G::law(), point.mul_unwiped(engine, &b.to_integer()));
-        #[cfg(feature = "precomputed-tables")]
-        {
-            let digits = OddDigits::of(a);
-            let multiple = in_lanes!(G, engine, |lanes| fixed_base::mul_vartime(
-                &law,
-                lanes,
-                G::TABLE,
-                &digits
-            ));
-            if let Some(multiple) = multiple {
-                add_vartime::<G::Base, _, 1>(&law, &mut sum.coordinates, &multiple);
-                return sum;
-            }
-        }
-        let multiple = Self::generator().mul_unwiped(engine, &a.to_integer());
-        add_vartime::<G::Base, _, 1>(&law, &mut sum.coordinates, &multiple.coordinates);
-        sum
+        let mut sum = G::mul_vartime(engine, &point.coordinates, &b.to_integer());
+        let multiple = Self::mul_base_by_table_vartime(engine, a).unwrap_or_else(|| {
+            G::mul_vartime(engine, &Self::generator().coordinates, &a.to_integer())
+        });
+        add_vartime::<G::Base, _, 1>(&G::law(), &mut sum, &multiple);
+        Self::new_unchecked(sum)
+    }
+
+    fn mul_base_by_table_vartime(engine: Engine, scalar: &Scalar<G>) -> Option<Class<G>> {
+        let (law, table, digits) = (G::law(), G::TABLE?, OddDigits::of(scalar));
+        in_lanes!(G, engine, |lanes| fixed_base::mul_vartime(&law, lanes, table, &digits))
     }
 
     /// `Σ scalars[i]·points[i]`, for public inputs.
@@ -199,16 +205,33 @@ impl<G: Parameters> Point<G> {
         if points.len() >= G::many_terms(engine) {
             let piece = points.len().div_ceil(points.len().div_ceil(pippenger::MOST_TERMS));
             let pieces = scalars.chunks(piece).zip(points.chunks(piece));
-            return pieces.map(|(ks, points)| Self::pippenger_vartime(engine, ks, points)).sum();
+            let sums = pieces.map(|(ks, points)| Self::pippenger_vartime(engine, ks, points));
+            return sums.reduce(|a, b| a + b).unwrap_or_default();
         }
-        Self::sum_of_products(engine, scalars, points)
+        if let ([k], [point]) = (scalars, points) {
+            return Self::new_unchecked(G::mul_vartime(
+                engine,
+                &point.coordinates,
+                &k.to_integer(),
+            ));
+        }
+        let law = G::law();
+        Self::sum_of_products(engine, scalars, points, |sum, term| {
+            add_vartime::<G::Base, _, 1>(&law, sum, term);
+        })
     }
 
     #[cfg(feature = "alloc")]
     fn pippenger_vartime(engine: Engine, scalars: &[Scalar<G>], points: &[Self]) -> Self {
-        let padded = |scalar: &Scalar<G>| scalar.to_integer().to_le_bytes().into();
-        let ks: alloc::vec::Vec<_> = scalars.iter().map(padded).collect();
-        let (curve, bases) = ((&G::law(), &G::MODEL.curve.f), points.iter().map(|p| p.coordinates));
+        // Single points would all need the complete law, so their doubles take half the scalar.
+        let is_point = |point: &Self| bool::from(point.coordinates.pair.is_point);
+        let scalar = |(k, point): (&Scalar<G>, &Self)| {
+            let k = if is_point(point) { k * <Scalar<G> as ff::PrimeField>::TWO_INV } else { *k };
+            k.to_integer().to_le_bytes().into()
+        };
+        let ks: alloc::vec::Vec<_> = scalars.iter().zip(points).map(scalar).collect();
+        let base = |point: &Self| if is_point(point) { point.double() } else { *point }.coordinates;
+        let (curve, bases) = ((&G::law(), &G::MODEL.curve.f), points.iter().map(base));
         let shift = |class: &_, bits| G::shift(engine, class, bits);
         Self::new_unchecked(in_lanes!(G, engine, |lanes| {
             pippenger::sum_vartime(curve, lanes, &ks, bases, shift)

@@ -12,7 +12,8 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::array::from_fn;
 
-use super::pool::{Handle, Pool, Term};
+use super::handle::{Handle, Term};
+use super::pool::Pool;
 use super::public::{add_mixed_vartime, add_vartime};
 use crate::field::FixedField;
 use crate::jacobian::digits::signed_digit;

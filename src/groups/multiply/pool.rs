@@ -1,6 +1,6 @@
 //! Many independent sums of affine classes, which share their inversions. Public data only.
 //!
-//! A sum takes 27 products, against 45 for the chord in weighted coordinates. Classes stay in a
+//! A sum takes 26 products, against 45 for the chord in weighted coordinates. Classes stay in a
 //! pool, and callers pass [`Handle`]s to them. Equal and opposite operands are dealt with on the
 //! way. The other special sums are set aside, and then fill the lanes of the complete law, so
 //! whoever picks the operands cannot make one slow lane hold up seven.
@@ -8,48 +8,13 @@
 use alloc::vec::Vec;
 use core::array::from_fn;
 
+use super::handle::{Handle, Term};
 use crate::field::{Branchless, FixedField, Ring, Value};
-use crate::jacobian::affine::{Affine, Linear, Pair, Slope, minus, plus};
+use crate::jacobian::affine::{Affine, Pair, Second, Slope, diagonal, minus, plus};
 use crate::jacobian::{Coordinates, CoordinatesOver, Lanes, Law, Mumford, MumfordOver};
 
 /// Vectors that share an inversion. More would leave the cache.
 const SHARE: usize = 96;
-
-/// A class of the pool, or its negative: an index above three flags.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Handle(u32);
-
-impl Handle {
-    const NEGATED: u32 = 0;
-    const IS_POINT: u32 = 1;
-    const IS_IDENTITY: u32 = 2;
-
-    pub(super) const IDENTITY: Self = Self(1 << Self::IS_IDENTITY);
-
-    fn new(index: usize) -> Self {
-        Self((index as u32) << 3)
-    }
-
-    fn index(self) -> usize {
-        (self.0 >> 3) as usize
-    }
-
-    fn flag(self, flag: u32) -> u8 {
-        (self.0 >> flag) as u8 & 1
-    }
-
-    /// The negative if `bit` is one.
-    pub(super) fn negate_if(self, bit: u8) -> Self {
-        Self(self.0 ^ u32::from(bit) << Self::NEGATED)
-    }
-}
-
-/// A class, and the name of the sum that it belongs to.
-#[derive(Clone, Copy)]
-pub(super) struct Term {
-    pub(super) key: u32,
-    pub(super) class: Handle,
-}
 
 /// Two classes, neither the identity, and the index of the term that takes their sum.
 #[derive(Clone, Copy)]
@@ -58,10 +23,18 @@ struct Job {
     place: u32,
 }
 
+impl Job {
+    /// The sign of the first operand. It goes to the sum, which spares one negation.
+    #[inline(always)]
+    fn sign(&self) -> u8 {
+        self.operands[0].flag(Handle::NEGATED)
+    }
+}
+
 /// A vector of sums that waits for its inverse.
 struct Pending<'a, R: Ring> {
     first: Pair<'a, R>,
-    second_u: Linear<'a, R>,
+    second: Second<'a, R>,
     slope: Slope<'a, R>,
     /// What is to be inverted, with one in the lanes that have no usual sum.
     denominator: Value<'a, R>,
@@ -87,11 +60,12 @@ impl<'a, F: FixedField, R: Lanes<F, N>, const N: usize> Pool<'a, F, R, N> {
         lanes: &'a R,
         capacity: usize,
     ) -> Self {
-        let terms = [2, 3, 4].map(|i| lanes.bind(lanes.broadcast(f[i])));
+        let [f2, f3, f4] = [2, 3, 4].map(|i| lanes.bind(lanes.broadcast(f[i])));
+        let f4 = (!law.ring.is_zero_vartime(&f[4])).then_some(f4);
         Self {
             field: law.ring,
             law: lanes.spread(law),
-            affine: Affine { ring: lanes, terms },
+            affine: Affine { ring: lanes, f2, f3, f4 },
             records: Vec::with_capacity(capacity),
             pending: Vec::with_capacity(SHARE.min(capacity / N)),
         }
@@ -122,8 +96,7 @@ impl<'a, F: FixedField, R: Lanes<F, N>, const N: usize> Pool<'a, F, R, N> {
         for Coordinates { pair, .. } in &vectors {
             let [points, identities] = [pair.is_point, pair.is_identity].map(|m| lanes.bits_of(m));
             handles.extend((0..N).map(|lane| {
-                let is_point = u32::from(points >> lane & 1) << Handle::IS_POINT;
-                let handle = Handle(Handle::new(self.len() + lane).0 | is_point);
+                let handle = Handle::new(self.len() + lane).point_if(points >> lane & 1);
                 if identities >> lane & 1 == 1 { Handle::IDENTITY } else { handle }
             }));
             self.records.extend(lanes.kernel(
@@ -140,7 +113,7 @@ impl<'a, F: FixedField, R: Lanes<F, N>, const N: usize> Pool<'a, F, R, N> {
         self.records.truncate(start);
         self.records.extend(kept);
         for (index, Term { class, .. }) in (start..).zip(terms) {
-            *class = Handle(Handle::new(index).0 | class.0 & 7);
+            *class = class.moved_to(index);
         }
     }
 
@@ -166,27 +139,26 @@ impl<'a, F: FixedField, R: Lanes<F, N>, const N: usize> Pool<'a, F, R, N> {
     /// Replaces each run of terms with one key by their sum, or by nothing if that is the identity.
     /// No term may be the identity.
     pub(super) fn merge(&mut self, terms: &mut Vec<Term>) {
-        let mut jobs = Vec::with_capacity(terms.len() / 2);
+        let mut jobs =
+            alloc::vec![Job { operands: [Handle::IDENTITY; 2], place: 0 }; terms.len() / 2 + 1];
         loop {
-            let (mut next, mut kept) = (0, 0);
-            while let Some(&term) = terms.get(next) {
-                if let Some(second) = terms.get(next + 1).filter(|second| second.key == term.key) {
-                    jobs.push(Job { operands: [term.class, second.class], place: kept as u32 });
-                    next += 1;
-                }
+            // Where the runs end is unpredictable, so each term is written as if it had a partner.
+            let (mut next, mut kept, mut count) = (0, 0, 0);
+            while let [term, second, ..] = terms[next..] {
+                jobs[count] = Job { operands: [term.class, second.class], place: kept as u32 };
                 terms[kept] = term;
-                (next, kept) = (next + 1, kept + 1);
+                let is_paired = usize::from(term.key == second.key);
+                (next, kept, count) = (next + 1 + is_paired, kept + 1, count + is_paired);
             }
-            if jobs.is_empty() {
+            terms.drain(kept..next);
+            if count == 0 {
                 return;
             }
-            terms.truncate(kept);
             let mut unusual = Vec::new();
-            let share = jobs.len().div_ceil(jobs.len().div_ceil(SHARE * N)).next_multiple_of(N);
-            jobs.chunks(share).for_each(|jobs| self.add_usual(jobs, terms, &mut unusual));
+            let share = count.div_ceil(count.div_ceil(SHARE * N)).next_multiple_of(N);
+            jobs[..count].chunks(share).for_each(|jobs| self.add_usual(jobs, terms, &mut unusual));
             unusual.chunks(SHARE * N).for_each(|jobs| self.add_completely(jobs, terms));
             terms.retain(|term| term.class != Handle::IDENTITY);
-            jobs.clear();
         }
     }
 
@@ -210,14 +182,14 @@ impl<'a, F: FixedField, R: Lanes<F, N>, const N: usize> Pool<'a, F, R, N> {
             #[inline(always)]
             || {
                 for (jobs, pending) in jobs.chunks(N).zip(self.pending.iter().rev()) {
-                    let Pending { first, second_u, slope, .. } = pending;
+                    let Pending { first, second, slope, .. } = pending;
                     let own = inverse * pending.earlier;
                     inverse = inverse * pending.denominator;
                     let Pair { u: [u0, u1], v: [v0, v1] } =
-                        self.affine.compose(first, second_u, slope, &own);
+                        self.affine.compose(first, second, slope, &own);
                     for (lane, job) in jobs.iter().enumerate() {
                         let class = &mut terms[job.place as usize].class;
-                        *class = Handle::new(self.records.len() + lane);
+                        *class = Handle::new(self.records.len() + lane).negate_if(job.sign());
                         if pending.opposite >> lane & 1 == 1 {
                             *class = Handle::IDENTITY;
                         } else if pending.unusual >> lane & 1 == 1 {
@@ -241,25 +213,26 @@ impl<'a, F: FixedField, R: Lanes<F, N>, const N: usize> Pool<'a, F, R, N> {
     fn begin(&self, jobs: &[Job], earlier: Value<'a, R>) -> Pending<'a, R> {
         let lanes = self.law.ring;
         let (a, b) = (self.load(operands(jobs, 0)), self.load(operands(jobs, 1)));
-        let (first, second, has_point) =
-            (bind(lanes, &a), bind(lanes, &b), a.is_point | b.is_point);
-        let (mut rise, mut run) = (minus(&second.v, &first.v), minus(&first.u, &second.u));
+        let (first, Pair { u, v }) = (bind(lanes, &a), bind(lanes, &b));
+        let (mut rise, mut run) = (minus(&v, &first.v), minus(&first.u, &u));
+        let second = self.affine.second(&first, &u, &run);
+        let (mut of_run, has_point) = (second.diagonal, a.is_point | b.is_point);
         let mut opposite = run[1].zero_mask();
         if lanes.bits_of(opposite) != 0 {
             let same_degree = !has_point | (a.is_point & b.is_point);
             let same_u = opposite & run[0].zero_mask() & same_degree;
-            let (k, v_sum) =
-                (self.affine.cofactor_modulo(&first, &second.u), plus(&first.v, &second.v));
+            let (k, v_sum) = (self.affine.cofactor_modulo(&first, &u), plus(&first.v, &v));
             opposite = same_u & v_sum[0].zero_mask() & v_sum[1].zero_mask();
             rise = [rise[0].unless(same_u, k[0]), rise[1].unless(same_u, k[1])];
             run = [run[0].unless(same_u, v_sum[0]), run[1].unless(same_u, v_sum[1])];
+            of_run = diagonal(&run, &u);
         }
-        let slope = self.affine.divide(&rise, &run, &second.u);
+        let slope = self.affine.divide(&rise, (&run, &of_run), &u);
         let denominator = slope.denominator * slope.numerator[1];
         let unusual = denominator.zero_mask() | has_point;
         Pending {
             first,
-            second_u: second.u,
+            second,
             slope,
             denominator: denominator.unless(unusual, lanes.bind(lanes.one())),
             earlier,
@@ -275,15 +248,19 @@ impl<'a, F: FixedField, R: Lanes<F, N>, const N: usize> Pool<'a, F, R, N> {
             self.law.add_mixed(&first, &self.get(operands(jobs, 1)))
         });
         for (job, sum) in jobs.iter().zip(self.insert_vectors(sums.collect())) {
-            terms[job.place as usize].class = sum;
+            terms[job.place as usize].class =
+                if sum == Handle::IDENTITY { sum } else { sum.negate_if(job.sign()) };
         }
     }
 }
 
-/// One operand of each job. Spare lanes repeat the last.
+/// One operand of each job, with its [`Job::sign`] taken out. Spare lanes repeat the last.
 #[inline(always)]
 fn operands<const N: usize>(jobs: &[Job], side: usize) -> [Handle; N] {
-    from_fn(|lane| jobs[lane.min(jobs.len() - 1)].operands[side])
+    from_fn(|lane| {
+        let job = &jobs[lane.min(jobs.len() - 1)];
+        job.operands[side].negate_if(job.sign())
+    })
 }
 
 #[inline(always)]

@@ -6,7 +6,9 @@ use crypto_bigint::U320;
 use rand_chacha::ChaCha8Rng;
 use rand_core::{Rng, SeedableRng};
 
+use super::handle::{Handle, Term};
 use super::odd_digits::{COUNT, OddDigits};
+use super::pool::Pool;
 use super::tables::{self, ROUNDS, Round};
 use super::windows::{self, Recoded};
 use super::*;
@@ -69,8 +71,6 @@ fn a_table_multiplies_every_class_of_prime_order() {
 
 #[test]
 fn a_pool_adds_every_pair() {
-    use super::pool::{Handle, Pool, Term};
-
     for toy in toys().take(5) {
         let (field, classes) = (toy.model.field(), toy.weighted());
         let mut pool = Pool::new(&toy.model.curve.law(), &toy.model.curve.f, field, 0);

@@ -92,7 +92,7 @@ mod table {
                     set(&mut table, digit, half, entry);
                 }
             }
-            assert!(table.iter().zip(G::TABLE).all(|(a, b)| a.0 == b.0), "{}", G::NAME);
+            assert!(table.iter().zip(G::TABLE.unwrap()).all(|(a, b)| a.0 == b.0), "{}", G::NAME);
         }
         on_every_group([check::<Jac1271>, check::<Generic128>, check::<Bk128>]);
     }
@@ -103,7 +103,7 @@ mod table {
     fn a_failing_chord_is_reported_and_a_run_has_thirteen_digits() {
         let (law, powers) = (Jac1271::law(), powers::<Jac1271>());
         for digit in 1..COUNT {
-            let mut table = Jac1271::TABLE.to_vec();
+            let mut table = Jac1271::TABLE.unwrap().to_vec();
             let before: Point<_> = powers[(digit - 1) / 13 * 13..digit].iter().sum();
             set(&mut table, digit, 0, before);
             let expected = powers.iter().sum::<Point<_>>() - powers[digit] + before;
@@ -120,9 +120,9 @@ mod table {
             return std::eprintln!("skipped: this CPU has no IFMA");
         };
         let (law, powers) = (Jac1271::law(), powers::<Jac1271>());
-        assert!(fixed_base::mul(&law, &cpu, Jac1271::TABLE, &ones()).is_some());
+        assert!(fixed_base::mul(&law, &cpu, Jac1271::TABLE.unwrap(), &ones()).is_some());
         for digit in 8..COUNT {
-            let mut table = Jac1271::TABLE.to_vec();
+            let mut table = Jac1271::TABLE.unwrap().to_vec();
             set(&mut table, digit, 0, powers[digit % 8..digit].iter().step_by(8).sum::<Point<_>>());
             assert!(fixed_base::mul(&law, &cpu, &table, &ones()).is_none(), "digit {digit}");
             assert!(fixed_base::mul_vartime(&law, &cpu, &table, &ones()).is_none());
@@ -197,7 +197,9 @@ fn multiscalar_sums() {
 #[test]
 fn sums_of_hostile_terms() {
     fn check<G: Parameters>() {
-        let (bases, mut rng) = (awkward_bases::<G>(), ChaCha8Rng::seed_from_u64(9));
+        let (mut bases, mut rng) = (awkward_bases::<G>(), ChaCha8Rng::seed_from_u64(9));
+        // Single points enter a sum doubled, so these bring them to the buckets.
+        bases.extend([4, 9].map(|index| bases[index] * Scalar::TWO_INV));
         let points: Vec<_> =
             bases.iter().flat_map(|&a| bases.iter().flat_map(move |&b| [a, b])).collect();
         let ks: Vec<_> =
