@@ -6,7 +6,7 @@ use std::time::Duration;
 use criterion::Criterion;
 use genus2::Curve;
 use genus2::crypto_bigint::{U128, U256};
-use genus2::field::{FixedField, Fp127, Fp128, PrimeField};
+use genus2::field::{Field, FixedField, Fp127, Fp128, PrimeField, Ring};
 use genus2::groups::ff::Field as _;
 use genus2::groups::group::{Group, GroupEncoding};
 use genus2::groups::{Bk128, Generic128, Jac1271, Parameters, Point, Scalar};
@@ -58,22 +58,54 @@ fn group<G: Parameters>(criterion: &mut Criterion) {
         "mul_base" => Point::mul_base(black_box(&scalar)),
         "encode" => black_box(point).to_bytes(),
         "decode" => Point::<G>::from_bytes(black_box(&encoded)),
+        "verify" => Point::double_base_mul_vartime(black_box(&scalar), &scalar, &point),
+        "mul_batch_of_8" => Point::mul_batch(&mut black_box([point; 8]), &[scalar; 8]),
+        "sum_of_8" => Point::multiscalar_mul(black_box(&[scalar; 8]), &[point; 8]),
         "hash" => Point::<G>::hash_to_group(black_box(b"message"), b"benchmark"),
     );
+    #[cfg(feature = "alloc")]
+    {
+        let table = genus2::groups::BaseTable::new(&point);
+        measure!(criterion, format!("table/{}", G::NAME),
+            "new" => genus2::groups::BaseTable::new(black_box(&point)),
+            "mul" => &table * black_box(&scalar),
+        );
+    }
 }
 
-/// Throughput that does not fall with the number of terms is time that grows at most linearly.
-fn multiscalar(criterion: &mut Criterion) {
-    let mut group = criterion.benchmark_group("multiscalar/jac1271");
+/// Public sums: of many lengths, and of the terms that an attacker would pick. Throughput that does
+/// not fall with the number of terms is time that grows at most linearly.
+fn multiscalar<G: Parameters>(criterion: &mut Criterion) {
+    let mut group = criterion.benchmark_group(format!("multiscalar/{}", G::NAME));
     group.sample_size(10).sampling_mode(criterion::SamplingMode::Flat);
+    let mut time = |name: String, scalars: &[Scalar<G>], points: &[Point<G>]| {
+        group.throughput(criterion::Throughput::Elements(points.len() as u64));
+        let scalars = &scalars[..points.len()];
+        group.bench_function(name, |b| b.iter(|| Point::multiscalar_mul_vartime(scalars, points)));
+    };
     let rng = &mut ChaCha8Rng::seed_from_u64(3);
-    let scalars: Vec<_> = (0..100_000).map(|_| Scalar::<Jac1271>::random(&mut *rng)).collect();
+    let scalars: Vec<_> = (0..100_000).map(|_| Scalar::<G>::random(&mut *rng)).collect();
     let points: Vec<_> = scalars.iter().rev().map(Point::mul_base).collect();
-    for terms in [1_000, 10_000, 100_000] {
-        group.throughput(criterion::Throughput::Elements(terms as u64));
-        group.bench_function(terms.to_string(), |bencher| {
-            bencher.iter(|| Point::multiscalar_mul_vartime(&scalars[..terms], &points[..terms]));
-        });
+    for terms in [1, 2, 4, 8, 10, 16, 32, 64, 256, 1_024, 10_000, 100_000] {
+        time(terms.to_string(), &scalars, &points[..terms]);
+    }
+
+    let curve = G::curve();
+    let single = (1..).filter_map(|x| {
+        let x = curve.field().integer(x);
+        let y = curve.field().sqrt(&curve.evaluate(&x)).into_option()?;
+        Point::from_divisor(&curve.point(&x, &y).ok()?).ok()
+    });
+    let single: Vec<_> = single.take(1_025).collect();
+    let hostile = [
+        ("equal", vec![points[0]; 1_024]),
+        ("opposite", [points[0], -points[0]].repeat(512)),
+        ("single", single[1..].to_vec()),
+        ("sharing", single[1..].iter().map(|point| point + single[0]).collect()),
+    ];
+    for (name, points) in hostile {
+        time(format!("{name}/random_scalars"), &scalars, &points);
+        time(format!("{name}/one_scalar"), &[scalars[0]; 1_024], &points);
     }
 }
 
@@ -91,6 +123,8 @@ fn main() {
     group::<Jac1271>(criterion);
     group::<Generic128>(criterion);
     group::<Bk128>(criterion);
-    multiscalar(criterion);
+    multiscalar::<Jac1271>(criterion);
+    multiscalar::<Generic128>(criterion);
+    multiscalar::<Bk128>(criterion);
     criterion.final_summary();
 }

@@ -5,9 +5,9 @@
 use genus2::groups::ff::Field;
 use genus2::groups::group::prime::PrimeGroup;
 use genus2::groups::{bk128, generic128, jac1271};
+use genus2::zeroize::{Zeroize, Zeroizing};
 use getrandom::SysRng;
 use sha2::{Digest, Sha256};
-use zeroize::{Zeroize, Zeroizing};
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 

@@ -6,9 +6,9 @@
 use genus2::groups::ff::Field;
 use genus2::groups::group::{Group, GroupEncoding};
 use genus2::groups::jac1271::{Point, Scalar};
+use genus2::zeroize::Zeroizing;
 use getrandom::SysRng;
 use sha2::{Digest, Sha256};
-use zeroize::Zeroizing;
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 

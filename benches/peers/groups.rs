@@ -9,10 +9,12 @@ use genus2::groups::group::{Group, GroupEncoding};
 use genus2::groups::{generic128, jac1271};
 use rand_chacha::ChaCha8Rng;
 use rand_core::{Rng, SeedableRng};
+use sha2::{Digest, Sha512};
 
 use crate::Harness;
 
 const TERMS: usize = 1024;
+const BATCH: usize = 64;
 
 fn their_scalar(rng: &mut ChaCha8Rng) -> curve25519_dalek::Scalar {
     let mut bytes = [0; 64];
@@ -52,10 +54,25 @@ pub fn rows(harness: &Harness) {
             })
         },
     );
+    for (row, length) in [("msm4", 4), ("msm64", 64), ("msm", TERMS)] {
+        let (mut ours, mut theirs) =
+            (scalars.chunks(length).cycle(), their_scalars.chunks(length).cycle());
+        harness.compare(
+            row,
+            || ours.next().map(|ks| jac1271::Point::multiscalar_mul_vartime(ks, &points[..length])),
+            || {
+                theirs
+                    .next()
+                    .map(|ks| EdwardsPoint::vartime_multiscalar_mul(ks, &their_points[..length]))
+            },
+        );
+    }
+
+    let message = b"correct horse battery staple";
     harness.compare(
-        "msm",
-        || jac1271::Point::multiscalar_mul_vartime(black_box(&scalars), &points).unwrap(),
-        || EdwardsPoint::vartime_multiscalar_mul(black_box(&their_scalars), &their_points),
+        "hash",
+        || jac1271::Point::hash_to_group(black_box(message), b"benchmark"),
+        || RistrettoPoint::from_uniform_bytes(&Sha512::digest(black_box(message)).into()),
     );
 
     let (point, k) = (generic128::Point::random(rng), generic128::Scalar::random(rng));
@@ -64,5 +81,12 @@ pub fn rows(harness: &Harness) {
         "generic128",
         || black_box(point) * black_box(k),
         || black_box(their_point) * black_box(their_k),
+    );
+    let (mut points, scalars) =
+        ([point; BATCH], [(); BATCH].map(|()| generic128::Scalar::random(rng)));
+    harness.compare(
+        "generic128_batch",
+        || generic128::Point::mul_batch(black_box(&mut points), black_box(&scalars)),
+        || [(); BATCH].map(|()| black_box(their_point) * black_box(their_k)),
     );
 }

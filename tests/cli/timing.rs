@@ -26,7 +26,7 @@ fn measured(arguments: &str) -> Value {
 #[test]
 fn every_operation_runs_on_every_back_end() {
     for backend in Backend::ALL.iter().filter(|backend| backend.is_available()) {
-        for op in ["mul", "mul-base", "mul-batch", "dh"] {
+        for op in ["mul", "mul-base", "mul-batch", "sum", "table", "dh"] {
             let report = measured(&format!("--curve jac1271 --op {op} --backend {backend}"));
             assert_eq!([&report["op"], &report["backend"]], [op, backend.name()]);
         }
@@ -34,6 +34,13 @@ fn every_operation_runs_on_every_back_end() {
     assert_eq!(measured("--curve jac1271")["backend"], Backend::detect().name());
     assert_eq!(measured("--curve jac1271 --op control")["backend"], "portable");
     assert_eq!(measured("--curve generic128 --op mul-base")["backend"], "portable");
+    assert_eq!(measured("--curve bk128 --op hash")["backend"], Backend::detect().name());
+    for op in ["batch-invert", "batch-encode"] {
+        assert_eq!(measured(&format!("--curve jac1271 --op {op}"))["backend"], "portable");
+    }
+    if Backend::Ifma.is_available() {
+        assert_eq!(measured("--curve bk128 --op table --backend ifma")["backend"], "ifma");
+    }
 }
 
 #[test]

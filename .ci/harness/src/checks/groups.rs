@@ -4,7 +4,9 @@ use chacha20::ChaCha8Rng;
 use genus2::groups::ff::{Field, PrimeField};
 use genus2::groups::group::cofactor::CofactorGroup;
 use genus2::groups::group::{Curve, Group, GroupEncoding, UncompressedEncoding};
-use genus2::groups::{AffinePoint, Jac1271, JacobianPoint, Parameters, Point, Scalar};
+use genus2::groups::{
+    AffinePoint, BaseTable, Bytes, Generic128, Jac1271, JacobianPoint, Parameters, Point, Scalar,
+};
 use genus2_taint::{Suite, Tool};
 use rand_core::SeedableRng;
 use subtle::{ConditionallySelectable, ConstantTimeEq};
@@ -15,7 +17,10 @@ pub fn run<G: Parameters>(suite: &mut Suite) {
         points::<G>(suite);
         multiples::<G>(suite);
     }
-    // Only `jac1271` has code for the vector unit here, which Memcheck does not reach.
+    // Memcheck does not reach the vector unit. The other two groups share their code for it.
+    if suite.tool == Tool::Memcheck || G::NAME != Generic128::NAME {
+        in_lanes::<G>(suite);
+    }
     if suite.tool == Tool::Memcheck || G::NAME == Jac1271::NAME {
         encodings::<G>(suite);
     }
@@ -37,6 +42,17 @@ fn scalars<G: Parameters>(suite: &mut Suite) {
     suite.check(&name::<G>("scalar bytes"), &[(a, [0x5a; 64])], |(a, wide)| {
         (Scalar::<G>::from_repr(a.to_repr()), Scalar::<G>::reduce_le_bytes(wide))
     });
+    suite.check(
+        &name::<G>("scalar conversions"),
+        &[(a.to_repr(), -5i64, 7u128)],
+        |(bytes, m, n)| {
+            [Scalar::<G>::try_from(bytes.as_ref()).unwrap(), Scalar::from(*m), Scalar::from(*n)]
+        },
+    );
+    suite.check(&name::<G>("batch inversion"), &[[a, Scalar::ZERO, b]], |&(mut scalars)| {
+        (Scalar::batch_invert(&mut scalars), scalars)
+    });
+    suite.check(&name::<G>("comparing bytes"), &[[Bytes([1; 33]); 2]], |[a, b]| a.ct_eq(b));
 }
 
 fn points<G: Parameters>(suite: &mut Suite) {
@@ -71,10 +87,43 @@ fn multiples<G: Parameters>(suite: &mut Suite) {
     suite.check(&name::<G>("mul_le_bytes"), &[(point, [0x5a; 48])], |(point, integer)| {
         point.mul_le_bytes(integer)
     });
-    suite.check(&name::<G>("mul_base"), &[k, Scalar::ZERO, -Scalar::ONE], Point::<G>::mul_base);
-    suite.check(&name::<G>("mul_batch"), &[([point; 2], [k; 2])], |&(mut points, scalars)| {
-        Point::mul_batch(&mut points, &scalars).unwrap();
-        points
+    suite.check(&name::<G>("building a table"), &[(point, k)], |(point, k)| {
+        BaseTable::new(point) * k
+    });
+    suite.check(&name::<G>("batch encoding"), &[[point, Point::identity()]], |points| {
+        let mut encodings = [G::Repr::default(); 2];
+        Point::batch_to_bytes(points, &mut encodings).unwrap();
+        encodings
+    });
+    suite.check(&name::<G>("decoding a slice"), &[point.to_bytes()], |bytes| {
+        Point::<G>::try_from(bytes.as_ref()).unwrap()
+    });
+    suite.check(&name::<G>("from uniform bytes"), &[[0x5a; 64]], Point::<G>::from_uniform_bytes);
+}
+
+/// What runs in vector lanes where the CPU has them.
+fn in_lanes<G: Parameters>(suite: &mut Suite) {
+    let (point, k) = (Point::<G>::random(&mut suite.rng), Scalar::<G>::random(&mut suite.rng));
+    let scalars = [k, Scalar::ZERO, -Scalar::ONE];
+    suite.check(&name::<G>("mul_base"), &scalars, Point::<G>::mul_base);
+    let table = BaseTable::new(&point);
+    suite.check(&name::<G>("multiples from a table"), &scalars[..2], |k| &table * k);
+
+    // `mul_batch` and the sum have their products from one function.
+    let terms = [([point, -point, Point::identity()], scalars), ([point; 3], [k; 3])];
+    suite.check(&name::<G>("multiscalar_mul"), &terms, |(points, scalars)| {
+        Point::multiscalar_mul(scalars, points).unwrap()
+    });
+    if suite.tool == Tool::Memcheck {
+        suite.check(&name::<G>("mul_batch"), &terms, |&(mut points, scalars)| {
+            Point::mul_batch(&mut points, &scalars).unwrap();
+            points
+        });
+    }
+    let inputs = [0x5a, 0xc4].map(|byte| ([byte; 70], [byte; 20]));
+    suite.check(&name::<G>("hashing"), &inputs, |(message, tag)| {
+        let scalar = Scalar::<G>::hash_to_scalar(message, tag).unwrap();
+        (scalar, Point::<G>::hash_to_group(message, tag).unwrap())
     });
 }
 
@@ -95,9 +144,4 @@ fn encodings<G: Parameters>(suite: &mut Suite) {
             [JacobianPoint::<G>::from_bytes(short), JacobianPoint::from_uncompressed(long)]
         });
     }
-    let inputs = [0x5a, 0xc4].map(|byte| ([byte; 70], [byte; 20]));
-    suite.check(&name::<G>("hashing"), &inputs, |(message, tag)| {
-        let scalar = Scalar::<G>::hash_to_scalar(message, tag).unwrap();
-        (scalar, Point::<G>::hash_to_group(message, tag).unwrap())
-    });
 }

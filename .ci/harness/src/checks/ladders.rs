@@ -7,7 +7,7 @@ use genus2::groups::ff::Field;
 use genus2::groups::group::Group;
 use genus2::groups::jac1271::{JacobianPoint, Point, Scalar};
 use genus2::groups::{Jac1271, Parameters};
-use genus2::kummer::{BASE_POINT, Backend, diffie_hellman_with};
+use genus2::kummer::{BASE_POINT, Backend, diffie_hellman_with, has_small_order};
 use genus2_taint::{Suite, Tool};
 
 /// The lanes of the IFMA back end.
@@ -55,7 +55,8 @@ fn on_backend(suite: &mut Suite, backend: Backend) {
     });
     let scalars = [array::from_fn(|i| (151 * i) as u8), [0; 32], [0xff; 32]];
     suite.check(&name("diffie_hellman"), &scalars, |k| {
-        diffie_hellman_with(backend, k, &BASE_POINT).unwrap()
+        let shared = diffie_hellman_with(backend, k, &BASE_POINT).unwrap();
+        (shared, has_small_order(&shared))
     });
 }
 

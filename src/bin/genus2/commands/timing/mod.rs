@@ -57,8 +57,8 @@ pub struct Args {
     #[arg(value_parser = clap::value_parser!(u32).range(1..=MOST_SAMPLES))]
     samples: u32,
 
-    /// portable, avx2 or ifma. Only the tuned paths of jac1271 have more than the first
-    /// [default: the fastest that applies]
+    /// portable, avx2 or ifma. The tuned paths of jac1271 have all three, and those of the other
+    /// named curves that run in lanes have ifma [default: the fastest on jac1271 and for hash]
     #[arg(long, value_name = "B")]
     backend: Option<Backend>,
 
@@ -73,7 +73,7 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<Report> {
     let curve = args.curve.parse()?;
-    let plan = args.plan(curve.group().is_some_and(NamedGroup::has_kummer_ladder))?;
+    let plan = args.plan(curve.group())?;
     let (name, timings) = match curve.group() {
         Some(group) => (group.name().into(), plan.on_named(group.name())?),
         None => {
@@ -105,7 +105,8 @@ impl FixedTask for OnCurve<'_> {
 
 impl Args {
     /// Refuses, before any time is spent, what does not go together.
-    fn plan(&self, has_kummer_ladder: bool) -> Result<Plan> {
+    fn plan(&self, group: Option<NamedGroup>) -> Result<Plan> {
+        let has_kummer_ladder = group.is_some_and(NamedGroup::has_kummer_ladder);
         let (operation, name) = (self.op, spelling(self.op));
         if operation == Operation::Dh && !has_kummer_ladder {
             return Err("dh runs on jac1271 only").at("--op");
@@ -114,10 +115,11 @@ impl Args {
             return Err(format!("the base of {name} is public")).at("--classes");
         }
         let has_backends = has_kummer_ladder && operation.is_tuned();
+        let has_lanes = group.is_some() && operation.has_lanes();
         let backend = match self.backend {
-            None if has_backends => Backend::detect(),
+            None if has_backends || operation == Operation::Hash => Backend::detect(),
             None | Some(Backend::Portable) => Backend::Portable,
-            Some(other) if !has_backends => {
+            Some(other) if !(has_backends || has_lanes && other == Backend::Ifma) => {
                 return Err(format!("{name} on this curve has no {other} code")).at("--backend");
             }
             Some(other) if !other.is_available() => {

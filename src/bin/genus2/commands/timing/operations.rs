@@ -5,7 +5,9 @@ use std::array;
 use genus2::Curve;
 use genus2::field::FixedField;
 use genus2::groups::ff::PrimeField;
-use genus2::groups::{Bk128, Generic128, Jac1271, JacobianPoint, Parameters, Point, Scalar};
+use genus2::groups::{
+    BaseTable, Bk128, Generic128, Jac1271, JacobianPoint, Parameters, Point, Scalar,
+};
 use genus2::kummer::{BASE_POINT, Backend, diffie_hellman_with};
 use genus2::leak::{self, Class, Timings};
 use genus2::order::Integer;
@@ -31,6 +33,16 @@ pub enum Operation {
     MulBase,
     /// Secret multiples of secret bases in one call, on a named curve: eight on ifma, else two
     MulBatch,
+    /// The constant-time sum of three secret multiples of secret bases, on a named curve
+    Sum,
+    /// A secret multiple from the table of a base, on a named curve
+    Table,
+    /// The hash of a secret message to a named curve's group
+    Hash,
+    /// The inverses of eight secret scalars of a named curve, in one call
+    BatchInvert,
+    /// The encodings of eight secret classes of a named curve, in one call
+    BatchEncode,
     /// The 48-byte Diffie-Hellman function of jac1271
     Dh,
     /// Curve::mul_ladder, on any curve
@@ -41,12 +53,17 @@ pub enum Operation {
 
 impl Operation {
     pub fn has_secret_base(self) -> bool {
-        !matches!(self, Self::MulBase | Self::Dh)
+        !matches!(self, Self::MulBase | Self::Table | Self::Hash | Self::BatchInvert | Self::Dh)
     }
 
-    /// Whether a named curve has code of its own for it.
+    /// Whether it runs in vector lanes on every named curve.
+    pub fn has_lanes(self) -> bool {
+        matches!(self, Self::MulBase | Self::MulBatch | Self::Sum | Self::Table | Self::Hash)
+    }
+
+    /// Whether the back ends of `jac1271` differ on it.
     pub fn is_tuned(self) -> bool {
-        !matches!(self, Self::Ladder | Self::Control)
+        !matches!(self, Self::BatchInvert | Self::BatchEncode | Self::Ladder | Self::Control)
     }
 }
 
@@ -77,21 +94,40 @@ impl Plan {
             Scalar::<G>::reduce_le_bytes(&classes.scalar(class, bits, rng))
         };
         let term = |class, rng: &mut _| (classes.base(class, &bases, rng), scalar(class, rng));
+        let terms = |class, rng: &mut _| {
+            let terms: [_; LANES] = array::from_fn(|_| term(class, rng));
+            (terms.map(|(base, _)| base), terms.map(|(_, k)| k))
+        };
         Ok(match self.operation {
             Operation::Mul => self.measure(rng, term, |(base, k)| base.mul_with(k, backend)),
             Operation::MulBase => self.measure(rng, scalar, |k| Point::mul_base_with(k, backend)),
-            Operation::MulBatch => self.measure(
+            Operation::MulBatch => self.measure(rng, terms, |&(mut points, ref scalars)| {
+                let count = if backend == Backend::Ifma { LANES } else { 2 };
+                JacobianPoint::mul_batch_with(&mut points[..count], &scalars[..count], backend)
+                    .map(|()| points)
+            }),
+            Operation::Sum => self.measure(rng, terms, |(points, scalars)| {
+                JacobianPoint::multiscalar_mul_with(&scalars[..3], &points[..3], backend)
+            }),
+            Operation::Table => {
+                let table = BaseTable::new(&Point::mul_base(&scalar(Class::Second, rng)));
+                self.measure(rng, scalar, |k| table.mul_with(k, backend))
+            }
+            Operation::Hash if backend != Backend::detect() => {
+                return Err("hash always runs on the fastest back end").at("--backend");
+            }
+            Operation::Hash => self.measure(
                 rng,
-                |class, rng| {
-                    let terms: [_; LANES] = array::from_fn(|_| term(class, rng));
-                    (terms.map(|(base, _)| base), terms.map(|(_, k)| k))
-                },
-                |&(mut points, ref scalars)| {
-                    let count = if backend == Backend::Ifma { LANES } else { 2 };
-                    JacobianPoint::mul_batch_with(&mut points[..count], &scalars[..count], backend)
-                        .map(|()| points)
-                },
+                |class, rng| scalar(class, rng).to_repr(),
+                |message| Point::<G>::hash_to_group(message.as_ref(), b"timing"),
             ),
+            Operation::BatchInvert => self.measure(rng, terms, |&(_, mut scalars)| {
+                (Scalar::batch_invert(&mut scalars), scalars)
+            }),
+            Operation::BatchEncode => self.measure(rng, terms, |(points, _)| {
+                let mut encodings = [G::Repr::default(); LANES];
+                JacobianPoint::batch_to_bytes(points, &mut encodings).map(|()| encodings)
+            }),
             Operation::Dh => self.diffie_hellman(),
             Operation::Ladder | Operation::Control => self.on_curve(&G::curve())?,
         })
