@@ -14,8 +14,7 @@ use core::mem;
 use super::factor_long::LONG;
 use super::frobenius::Frobenius;
 use super::power_basis::PowerBasis;
-use super::roots::SplitMix;
-use super::{Meter, Poly, PolyError, PolyRing};
+use super::{Meter, Poly, PolyError, PolyRing, SplitMix};
 use crate::field::{Field, Ring};
 
 /// An irreducible factor of a polynomial.

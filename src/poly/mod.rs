@@ -37,6 +37,7 @@ mod product;
 mod reduction;
 mod ring;
 mod roots;
+mod split_mix;
 mod subfield;
 
 use core::cmp::Ordering;
@@ -50,7 +51,7 @@ pub(crate) use meter::Meter;
 pub(crate) use modulus::Modulus;
 pub(crate) use power_basis::PowerBasis;
 pub use ring::{Poly, PolyRing, Polynomial};
-pub(crate) use roots::SplitMix;
+pub(crate) use split_mix::SplitMix;
 
 use crate::field::Field;
 

@@ -1,4 +1,4 @@
-//! Stretches of the coefficients of a product.
+//! The ring operations, and stretches of the coefficients of a product.
 //!
 //! Each coefficient is one [`Ring::sum_of_products`], so it costs one modular reduction however
 //! many terms it has. That makes the schoolbook method hard to beat: Karatsuba's saves a quarter of
@@ -9,9 +9,89 @@ use alloc::vec::Vec;
 use core::iter;
 use core::ops::Range;
 
-use super::PolyRing;
 use super::convolution::{Convolution, transforms_pay};
+use super::{Poly, PolyRing, Polynomial};
 use crate::field::{Field, Ring, limbs};
+
+/// The number of coefficients of `a·b`.
+fn product_len<E>(a: &Polynomial<E>, b: &Polynomial<E>) -> usize {
+    if a.is_zero() || b.is_zero() { 0 } else { a.deg() + b.deg() + 1 }
+}
+
+impl<F: Field> Ring for PolyRing<F> {
+    type Element = Poly<F>;
+
+    fn zero(&self) -> Poly<F> {
+        Polynomial(Vec::new())
+    }
+
+    fn one(&self) -> Poly<F> {
+        self.constant(self.field.one())
+    }
+
+    fn integer(&self, n: i64) -> Poly<F> {
+        self.constant(self.field.integer(n))
+    }
+
+    fn add(&self, a: &Poly<F>, b: &Poly<F>) -> Poly<F> {
+        let (short, long) = if a.0.len() < b.0.len() { (a, b) } else { (b, a) };
+        let mut sum = long.0.clone();
+        for (term, other) in sum.iter_mut().zip(&short.0) {
+            *term = self.field.add(term, other);
+        }
+        self.trimmed(sum)
+    }
+
+    fn sub(&self, a: &Poly<F>, b: &Poly<F>) -> Poly<F> {
+        let mut difference = a.0.clone();
+        difference.resize(a.0.len().max(b.0.len()), self.field.zero());
+        for (term, other) in difference.iter_mut().zip(&b.0) {
+            *term = self.field.sub(term, other);
+        }
+        self.trimmed(difference)
+    }
+
+    fn mul(&self, a: &Poly<F>, b: &Poly<F>) -> Poly<F> {
+        self.trimmed(self.product_terms(&a.0, &b.0, 0..product_len(a, b)))
+    }
+
+    /// Takes each product `a[i]·a[j]` once.
+    fn square(&self, a: &Poly<F>) -> Poly<F> {
+        let field = &self.field;
+        if transforms_pay(field, a.0.len() * 2 / 3) {
+            return self.mul(a, a);
+        }
+        self.poly((0..product_len(a, a)).map(|k| {
+            let (terms, _) = factors_of_term(&a.0, &a.0, k);
+            let half = terms.len() / 2;
+            let cross = field.double(&self.convolve(&terms[..half], &terms[terms.len() - half..]));
+            if k % 2 == 0 { field.add(&cross, &field.square(&terms[half])) } else { cross }
+        }))
+    }
+
+    fn sum_of_products<'a>(
+        &self,
+        terms: impl Iterator<Item = (&'a Poly<F>, &'a Poly<F>)> + Clone,
+    ) -> Poly<F> {
+        let len = terms.clone().map(|(a, b)| product_len(a, b)).max().unwrap_or(0);
+        if terms.clone().any(|(a, b)| transforms_pay(&self.field, a.0.len().min(b.0.len()))) {
+            let pairs: Vec<_> = terms.clone().map(|(a, b)| [&a.0[..], &b.0[..]]).collect();
+            return match self.by_transforms(&pairs, 0..len) {
+                Some(sum) => self.trimmed(sum),
+                None => terms.fold(self.zero(), |sum, (a, b)| self.add(&sum, &self.mul(a, b))),
+            };
+        }
+        let mut pairs = Vec::new();
+        self.poly((0..len).map(|k| {
+            pairs.clear();
+            for (a, b) in terms.clone() {
+                let (a, b) = factors_of_term(&a.0, &b.0, k);
+                pairs.extend(a.iter().zip(b.iter().rev()));
+            }
+            self.field.sum_of_products(pairs.iter().copied())
+        }))
+    }
+}
 
 impl<F: Field> PolyRing<F> {
     /// `Σ a[i]·b[n − 1 − i]` for slices of one length `n`: the inner loop of this module.
@@ -48,7 +128,7 @@ impl<F: Field> PolyRing<F> {
     }
 
     /// The coefficients at `places` of a nonempty sum of products, if transforms can give them.
-    pub(super) fn by_transforms(
+    fn by_transforms(
         &self,
         pairs: &[[&[F::Element]; 2]],
         places: Range<usize>,
@@ -105,7 +185,7 @@ impl<F: Field> PolyRing<F> {
 
 /// The coefficients of `a` and of `b` that meet in the term `x^k` of the product.
 #[inline]
-pub(super) fn factors_of_term<'a, T>(a: &'a [T], b: &'a [T], k: usize) -> (&'a [T], &'a [T]) {
+fn factors_of_term<'a, T>(a: &'a [T], b: &'a [T], k: usize) -> (&'a [T], &'a [T]) {
     let (low, high) = ((k + 1).saturating_sub(b.len()), a.len().min(k + 1));
     if low >= high {
         return (&[], &[]);

@@ -1,4 +1,4 @@
-//! Dense polynomials and their ring operations.
+//! Dense polynomials, and the operations that take one of them.
 
 use alloc::vec::Vec;
 use core::cmp::Ordering;
@@ -6,8 +6,6 @@ use core::fmt;
 
 use zeroize::Zeroize;
 
-use super::convolution::transforms_pay;
-use super::product::factors_of_term;
 use super::{compare_elements, first_difference};
 use crate::field::{Field, Ring};
 
@@ -177,85 +175,5 @@ impl<F: Field> PolyRing<F> {
     pub(crate) fn compare_coefficients(&self, a: &[F::Element], b: &[F::Element]) -> Ordering {
         let terms = a.iter().zip(b).rev().map(|(a, b)| compare_elements(&self.field, a, b));
         a.len().cmp(&b.len()).then_with(|| first_difference(terms))
-    }
-}
-
-/// The number of coefficients of `a·b`.
-fn product_len<E>(a: &Polynomial<E>, b: &Polynomial<E>) -> usize {
-    if a.is_zero() || b.is_zero() { 0 } else { a.deg() + b.deg() + 1 }
-}
-
-impl<F: Field> Ring for PolyRing<F> {
-    type Element = Poly<F>;
-
-    fn zero(&self) -> Poly<F> {
-        Polynomial(Vec::new())
-    }
-
-    fn one(&self) -> Poly<F> {
-        self.constant(self.field.one())
-    }
-
-    fn integer(&self, n: i64) -> Poly<F> {
-        self.constant(self.field.integer(n))
-    }
-
-    fn add(&self, a: &Poly<F>, b: &Poly<F>) -> Poly<F> {
-        let (short, long) = if a.0.len() < b.0.len() { (a, b) } else { (b, a) };
-        let mut sum = long.0.clone();
-        for (term, other) in sum.iter_mut().zip(&short.0) {
-            *term = self.field.add(term, other);
-        }
-        self.trimmed(sum)
-    }
-
-    fn sub(&self, a: &Poly<F>, b: &Poly<F>) -> Poly<F> {
-        let mut difference = a.0.clone();
-        difference.resize(a.0.len().max(b.0.len()), self.field.zero());
-        for (term, other) in difference.iter_mut().zip(&b.0) {
-            *term = self.field.sub(term, other);
-        }
-        self.trimmed(difference)
-    }
-
-    fn mul(&self, a: &Poly<F>, b: &Poly<F>) -> Poly<F> {
-        self.trimmed(self.product_terms(&a.0, &b.0, 0..product_len(a, b)))
-    }
-
-    /// Takes each product `a[i]·a[j]` once.
-    fn square(&self, a: &Poly<F>) -> Poly<F> {
-        let field = &self.field;
-        if transforms_pay(field, a.0.len() * 2 / 3) {
-            return self.mul(a, a);
-        }
-        self.poly((0..product_len(a, a)).map(|k| {
-            let (terms, _) = factors_of_term(&a.0, &a.0, k);
-            let half = terms.len() / 2;
-            let cross = field.double(&self.convolve(&terms[..half], &terms[terms.len() - half..]));
-            if k % 2 == 0 { field.add(&cross, &field.square(&terms[half])) } else { cross }
-        }))
-    }
-
-    fn sum_of_products<'a>(
-        &self,
-        terms: impl Iterator<Item = (&'a Poly<F>, &'a Poly<F>)> + Clone,
-    ) -> Poly<F> {
-        let len = terms.clone().map(|(a, b)| product_len(a, b)).max().unwrap_or(0);
-        if terms.clone().any(|(a, b)| transforms_pay(&self.field, a.0.len().min(b.0.len()))) {
-            let pairs: Vec<_> = terms.clone().map(|(a, b)| [&a.0[..], &b.0[..]]).collect();
-            return match self.by_transforms(&pairs, 0..len) {
-                Some(sum) => self.trimmed(sum),
-                None => terms.fold(self.zero(), |sum, (a, b)| self.add(&sum, &self.mul(a, b))),
-            };
-        }
-        let mut pairs = Vec::new();
-        self.poly((0..len).map(|k| {
-            pairs.clear();
-            for (a, b) in terms.clone() {
-                let (a, b) = factors_of_term(&a.0, &b.0, k);
-                pairs.extend(a.iter().zip(b.iter().rev()));
-            }
-            self.field.sum_of_products(pairs.iter().copied())
-        }))
     }
 }

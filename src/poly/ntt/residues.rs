@@ -11,6 +11,19 @@ use alloc::vec::Vec;
 use super::lanes::Lanes;
 use super::primes::{PRIMES, Prime, TWO_ADICITY};
 
+/// Sets each register of `$target`, which is `$old`, to `$new`. A closure would not get the vector
+/// instructions, and iterators are slow in unoptimised builds.
+macro_rules! update {
+    ($lanes:ident, $target:expr, $len:expr, |$old:pat_param $(, $word:ident in $source:expr)*| $new:expr) => {
+        for index in 0..$len / L::WIDTH {
+            let place = index * L::WIDTH;
+            $(let $word = $lanes.load(&$source[place..]);)*
+            let $old = $lanes.load(&$target[place..]);
+            $lanes.store($new, &mut $target[place..]);
+        }
+    };
+}
+
 /// A prime and the lanes that compute modulo it.
 #[derive(Clone, Copy)]
 pub(super) struct Residues<L> {
@@ -63,9 +76,7 @@ impl<L: Lanes> Residues<L> {
                 known.iter().zip(next).for_each(|(w, next)| *next = prime.mul(*w, roots[k + 2]));
                 continue;
             }
-            for (w, next) in known.chunks_exact(L::WIDTH).zip(next.chunks_exact_mut(L::WIDTH)) {
-                lanes.store(self.mul_reduced(lanes.load(w), roots[k + 2]), next);
-            }
+            update!(lanes, next, known.len(), |_, w in known| self.mul_reduced(w, roots[k + 2]));
         }
         table
     }
@@ -75,10 +86,9 @@ impl<L: Lanes> Residues<L> {
     pub(super) fn enter(&self, planes: &[Vec<u64>], words: &mut [u64]) {
         let (lanes, mut weight) = (self.lanes, self.prime.one);
         for plane in planes {
-            for (digit, sum) in plane.chunks_exact(L::WIDTH).zip(words.chunks_exact_mut(L::WIDTH)) {
-                let term = self.mul(lanes.load(digit), lanes.splat(weight));
-                lanes.store(lanes.add(self.relax(lanes.load(sum)), term), sum);
-            }
+            update!(lanes, words, plane.len(), |sum, digit in plane| {
+                lanes.add(self.relax(sum), self.mul(digit, lanes.splat(weight)))
+            });
             weight = self.prime.mul(weight, self.prime.radix);
         }
     }
@@ -97,9 +107,11 @@ impl<L: Lanes> Residues<L> {
     #[inline(always)]
     fn level<const UP: bool>(&self, words: &mut [u64], half: usize, twiddles: &[u64]) {
         let lanes = self.lanes;
-        for (block, &w) in words.chunks_exact_mut(2 * half).zip(twiddles) {
-            let ((low, high), w) = (block.split_at_mut(half), lanes.splat(w));
-            for (x, y) in low.chunks_exact_mut(L::WIDTH).zip(high.chunks_exact_mut(L::WIDTH)) {
+        for block in 0..words.len() / (2 * half) {
+            let (low, high) = words[2 * half * block..][..2 * half].split_at_mut(half);
+            let w = lanes.splat(twiddles[block]);
+            for index in 0..half / L::WIDTH {
+                let (x, y) = (&mut low[index * L::WIDTH..], &mut high[index * L::WIDTH..]);
                 let [first, second] = self.butterfly::<UP>([lanes.load(x), lanes.load(y)], w);
                 lanes.store(first, x);
                 lanes.store(second, y);
@@ -112,8 +124,8 @@ impl<L: Lanes> Residues<L> {
     #[inline(always)]
     fn narrow_level<const UP: bool>(&self, words: &mut [u64], blocks: usize, twiddles: &[u64]) {
         let lanes = self.lanes;
-        for (index, both) in words.chunks_exact_mut(2 * L::WIDTH).enumerate() {
-            let (x, y) = both.split_at_mut(L::WIDTH);
+        for index in 0..words.len() / (2 * L::WIDTH) {
+            let (x, y) = words[2 * L::WIDTH * index..][..2 * L::WIDTH].split_at_mut(L::WIDTH);
             let w = lanes.cycle(&twiddles[index * blocks..], blocks);
             let pair = [lanes.load(x), lanes.load(y)];
             let [first, second] = match UP {
@@ -151,11 +163,9 @@ impl<L: Lanes> Residues<L> {
     #[inline(always)]
     pub(super) fn add_products(&self, a: &[u64], b: &[u64], sums: &mut [u64]) {
         let lanes = self.lanes;
-        let factors = a.chunks_exact(L::WIDTH).zip(b.chunks_exact(L::WIDTH));
-        for ((a, b), sum) in factors.zip(sums.chunks_exact_mut(L::WIDTH)) {
-            let product = self.mul(self.relax(lanes.load(a)), self.relax(lanes.load(b)));
-            lanes.store(self.relax(lanes.add(lanes.load(sum), product)), sum);
-        }
+        update!(lanes, sums, a.len(), |sum, x in a, y in b| {
+            self.relax(lanes.add(sum, self.mul(self.relax(x), self.relax(y))))
+        });
     }
 
     /// Garner's next digits in the mixed radix of the primes, from those `before` and from `words`,
@@ -168,18 +178,15 @@ impl<L: Lanes> Residues<L> {
         let mut digits = vec![0; words.len()];
         let mut weight = prime.one;
         for (plane, earlier) in before.iter().zip(&PRIMES) {
-            for (digit, sum) in plane.chunks_exact(L::WIDTH).zip(digits.chunks_exact_mut(L::WIDTH))
-            {
-                let term = self.mul(lanes.load(digit), lanes.splat(weight));
-                lanes.store(self.relax(lanes.add(lanes.load(sum), term)), sum);
-            }
+            update!(lanes, digits, words.len(), |sum, digit in plane| {
+                self.relax(lanes.add(sum, self.mul(digit, lanes.splat(weight))))
+            });
             weight = prime.mul(prime.mul(weight, earlier.p), prime.radix);
         }
-        for (word, known) in words.chunks_exact(L::WIDTH).zip(digits.chunks_exact_mut(L::WIDTH)) {
-            let residue = self.mul(lanes.load(word), lanes.splat(scale));
-            let rest = self.difference(residue, lanes.load(known));
-            lanes.store(self.mul_reduced(rest, prime.garner), known);
-        }
+        update!(lanes, digits, words.len(), |known, word in words| {
+            let rest = self.difference(self.mul(word, lanes.splat(scale)), known);
+            self.mul_reduced(rest, prime.garner)
+        });
         digits
     }
 }

@@ -123,6 +123,9 @@ fn low_words(integer: &impl AsRef<[Limb]>) -> u128 {
     u128::from(word_at(integer.as_ref(), 0)) | u128::from(word_at(integer.as_ref(), 64)) << 64
 }
 
+/// The highest `K` of a [`Packed`] ring.
+const MOST_PACKED: usize = 16;
+
 /// `F_p[t]` modulo a polynomial of degree at most `K`, for `p < 2^20`. A sum of up to `2^16`
 /// products fits the words that hold it.
 pub(super) struct Packed<const K: usize> {
@@ -178,12 +181,13 @@ impl<const K: usize> Packed<K> {
 
 /// Adds `scalar·row` to `sums`.
 #[inline(always)]
-fn accumulate(sums: &mut [u64], scalar: u32, row: &[u32]) {
-    for (sum, c) in sums.iter_mut().zip(row) {
-        *sum = sum.wrapping_add(u64::from(scalar).wrapping_mul(u64::from(*c)));
+fn accumulate<const K: usize>(sums: &mut [u64], scalar: u32, row: &[u32; K]) {
+    for i in 0..K {
+        sums[i] = sums[i].wrapping_add(u64::from(scalar).wrapping_mul(u64::from(row[i])));
     }
 }
 
+#[allow(clippy::needless_range_loop, reason = "iterators are slow in unoptimised builds")]
 impl<const K: usize> Ring for Packed<K> {
     type Element = [u32; K];
 
@@ -212,15 +216,21 @@ impl<const K: usize> Ring for Packed<K> {
         &self,
         terms: impl Iterator<Item = (&'a [u32; K], &'a [u32; K])> + Clone,
     ) -> [u32; K] {
-        let mut sums = [[0; K]; 2];
+        let mut sums = [0; 2 * MOST_PACKED];
         for (a, b) in terms {
-            (0..K).for_each(|i| accumulate(&mut sums.as_flattened_mut()[i..], a[i], b));
+            for i in 0..K {
+                accumulate(&mut sums[i..], a[i], b);
+            }
         }
-        let mut low = sums[0];
-        for (high, power) in sums.as_flattened()[self.degree..].iter().zip(&self.powers) {
-            accumulate(&mut low, self.reduce(*high), power);
+        for i in 0..self.powers.len() {
+            let high = self.reduce(core::mem::take(&mut sums[self.degree + i]));
+            accumulate(&mut sums, high, &self.powers[i]);
         }
-        array::from_fn(|i| if i < self.degree { self.reduce(low[i]) } else { 0 })
+        let mut element = [0; K];
+        for i in 0..K {
+            element[i] = self.reduce(sums[i]);
+        }
+        element
     }
 }
 
