@@ -14,7 +14,7 @@ use super::primes::{PRIMES, Prime, TWO_ADICITY};
 /// Sets each register of `$target`, which is `$old`, to `$new`. A closure would not get the vector
 /// instructions, and iterators are slow in unoptimised builds.
 macro_rules! update {
-    ($lanes:ident, $target:expr, $len:expr, |$old:pat_param $(, $word:ident in $source:expr)*| $new:expr) => {
+    ($lanes:ident, $target:expr, $len:expr, |$old:pat_param $(, $word:ident in $source:ident)*| $new:expr) => {
         for index in 0..$len / L::WIDTH {
             let place = index * L::WIDTH;
             $(let $word = $lanes.load(&$source[place..]);)*

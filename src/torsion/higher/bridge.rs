@@ -2,9 +2,9 @@
 
 use alloc::vec::Vec;
 
-use super::erased::Erased;
+use super::erased::{Erased, equation_in};
 use super::methods;
-use crate::curve::{Equation, PointPair};
+use crate::curve::PointPair;
 use crate::field::Field;
 use crate::model::{Class, Jacobian};
 use crate::poly::{ExtensionField, Meter, Poly};
@@ -18,10 +18,9 @@ pub(in super::super) struct Higher<'a, F: Field> {
 
 impl<'a, F: Field> Higher<'a, F> {
     pub(in super::super) fn new(jacobian: &'a Jacobian<F>) -> Self {
-        let (field, g) = (jacobian.field(), jacobian.equation().completed());
-        let ring = crate::poly::PolyRing::new(Erased::new(field));
-        let g = ring.poly(g.coefficients().iter().map(|c| ring.field().enter(field, c)));
-        Self { jacobian, twin: Jacobian::new(Equation::new_unchecked(&ring, g)) }
+        let (field, erased) = (jacobian.field(), Erased::new(jacobian.field()));
+        let twin = equation_in(jacobian.equation(), erased.clone(), |c| erased.enter(field, c));
+        Self { jacobian, twin: Jacobian::new(twin) }
     }
 
     fn poly_back(&self, a: &Poly<Erased>) -> Poly<F> {

@@ -12,19 +12,21 @@ use crypto_bigint::{Limb, U128};
 use subtle::{Choice, CtOption};
 use zeroize::Zeroize;
 
-use super::elimination::TwoWords;
-use crate::field::{Field, PrimeFieldElement, Ring};
+use super::two_words::{TwoWords, Wide};
+use crate::curve::Equation;
+use crate::field::{Field, Ring};
+use crate::poly::PolyRing;
 
 /// A prime field of up to 128 bits with arithmetic of its own, or any field by reference.
 #[derive(Clone, Debug)]
 pub(super) enum Erased<'a> {
-    Short(TwoWords),
+    Short(Rc<TwoWords>),
     Other(&'a dyn Operations),
 }
 
 #[derive(Clone, Debug)]
 pub(super) enum Element {
-    Short(PrimeFieldElement<{ U128::LIMBS }>),
+    Short(Wide),
     Other(Rc<dyn Boxed>),
 }
 
@@ -36,7 +38,7 @@ pub(super) enum Integer {
 
 impl<'a> Erased<'a> {
     pub(super) fn new<F: Field>(field: &'a F) -> Self {
-        TwoWords::of(field).map_or(Self::Other(field), Self::Short)
+        TwoWords::of(field).map_or(Self::Other(field), |short| Self::Short(Rc::new(short)))
     }
 
     /// An element of the `field` that this one stands for.
@@ -55,9 +57,19 @@ impl<'a> Erased<'a> {
     }
 }
 
+/// `y² = g`, over another type for the same field.
+pub(super) fn equation_in<F: Field, E: Field>(
+    equation: &Equation<F>,
+    field: E,
+    enter: impl Fn(&F::Element) -> E::Element,
+) -> Equation<E> {
+    let ring = PolyRing::new(field);
+    Equation::new_unchecked(&ring, ring.poly(equation.completed().coefficients().iter().map(enter)))
+}
+
 impl Element {
     #[inline]
-    fn short(&self) -> &PrimeFieldElement<{ U128::LIMBS }> {
+    fn short(&self) -> &Wide {
         let Self::Short(a) = self else { unreachable!("an element stays in its field") };
         a
     }
@@ -97,7 +109,7 @@ impl Eq for Element {}
 /// These elements are public, so this only lets go of one.
 impl Zeroize for Element {
     fn zeroize(&mut self) {
-        *self = Self::Short(PrimeFieldElement::default());
+        *self = Self::Short([0; 2]);
     }
 }
 
@@ -174,7 +186,7 @@ impl<F: Field> Operations for F {
 macro_rules! total {
     ($erased:ident, $method:ident($($argument:expr),*), $operation:expr) => {
         match $erased {
-            Erased::Short(field) => Element::Short(field.0.$method($($argument),*)),
+            Erased::Short(field) => Element::Short(field.$method($($argument),*)),
             Erased::Other(field) => field.compute($operation).expect("it has a result"),
         }
     };
@@ -220,7 +232,7 @@ impl Field for Erased<'_> {
 
     fn characteristic(&self) -> Integer {
         match self {
-            Self::Short(field) => Integer::Short(field.0.characteristic()),
+            Self::Short(field) => Integer::Short(field.field.characteristic()),
             Self::Other(field) => Integer::Other(field.limbs(None)),
         }
     }
@@ -230,12 +242,16 @@ impl Field for Erased<'_> {
     }
 
     fn basis(&self, index: usize) -> Element {
-        total!(self, basis(index), Operation::Basis(index))
+        match self {
+            Self::Short(_) if index > 0 => self.zero(),
+            _ => total!(self, one(), Operation::Basis(index)),
+        }
     }
 
     fn coordinate(&self, a: &Element, index: usize) -> Integer {
         match self {
-            Self::Short(field) => Integer::Short(field.0.coordinate(a.short(), index)),
+            Self::Short(_) if index > 0 => Integer::Short(U128::ZERO),
+            Self::Short(field) => Integer::Short(U128::from_u128(field.value(a.short()))),
             Self::Other(field) => Integer::Other(field.limbs(Some((a, index)))),
         }
     }
@@ -246,7 +262,7 @@ impl Field for Erased<'_> {
 
     fn is_zero_vartime(&self, a: &Element) -> bool {
         match self {
-            Self::Short(field) => field.0.is_zero_vartime(a.short()),
+            Self::Short(_) => *a.short() == [0; 2],
             Self::Other(field) => field.vanishes(a),
         }
     }
@@ -261,14 +277,18 @@ impl Field for Erased<'_> {
 
     fn invert_vartime(&self, a: &Element) -> Option<Element> {
         match self {
-            Self::Short(field) => field.0.invert_vartime(a.short()).map(Element::Short),
+            Self::Short(field) => field
+                .through_field(a.short(), |a| field.field.invert_vartime(a))
+                .map(Element::Short),
             Self::Other(field) => field.compute(Operation::Invert(a)),
         }
     }
 
     fn sqrt(&self, a: &Element) -> CtOption<Element> {
         let root = match self {
-            Self::Short(field) => field.0.sqrt(a.short()).into_option().map(Element::Short),
+            Self::Short(field) => {
+                field.through_field(a.short(), |a| field.field.sqrt(a).into()).map(Element::Short)
+            }
             Self::Other(field) => field.compute(Operation::Sqrt(a)),
         };
         ct_option(root, a)
@@ -276,13 +296,16 @@ impl Field for Erased<'_> {
 
     fn is_square(&self, a: &Element) -> Choice {
         match self {
-            Self::Short(field) => field.0.is_square(a.short()),
+            Self::Short(field) => field.field.is_square(&field.leave(&field.field, a.short())),
             Self::Other(field) => field.has_root(a),
         }
     }
 
     fn frobenius(&self, a: &Element) -> Element {
-        total!(self, frobenius(a.short()), Operation::Frobenius(a))
+        match self {
+            Self::Short(_) => a.clone(),
+            Self::Other(field) => field.compute(Operation::Frobenius(a)).expect("it has a result"),
+        }
     }
 
     fn reduce_le_bytes(&self, bytes: &[u8]) -> Element {

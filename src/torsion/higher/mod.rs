@@ -20,6 +20,7 @@ mod small;
 mod special;
 #[cfg(test)]
 mod tests;
+mod two_words;
 
 pub(super) use bridge::{Higher, carry};
 pub(crate) use frobenius::{frobenius_modulo, has_frobenius_modulo};

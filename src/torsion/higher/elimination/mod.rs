@@ -27,7 +27,6 @@ use alloc::vec::Vec;
 
 pub(super) use multiples::{Multiples, multiples};
 use residue::Integrand;
-pub(super) use rings::TwoWords;
 use symmetric::Symmetric;
 
 use crate::curve::Equation;

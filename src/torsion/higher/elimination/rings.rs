@@ -3,9 +3,8 @@
 use alloc::vec::Vec;
 use core::array;
 
-use crypto_bigint::{Limb, U128};
-
-use crate::field::{Field, PrimeField, PrimeFieldElement, Ring, limbs};
+use super::super::two_words::inverse_of_odd;
+use crate::field::{Field, Ring};
 use crate::poly::word_at;
 use crate::torsion::count::characteristic;
 
@@ -27,9 +26,8 @@ impl Word {
     /// The arithmetic of `field`, if it is such a field.
     pub(super) fn of<F: Field>(field: &F) -> Option<Self> {
         let p = Some(characteristic(field)).filter(|&p| field.degree() == 1 && p < 1 << 62)?;
-        let newton = |x: u64, _| x.wrapping_mul(2_u64.wrapping_sub(p.wrapping_mul(x)));
         let shift = |x: u64| ((u128::from(x) << 64) % u128::from(p)) as u64;
-        Some(Self { p, inverse: (0..5).fold(p, newton), radix: [shift(1), shift(shift(1))] })
+        Some(Self { p, inverse: inverse_of_odd(p), radix: [shift(1), shift(shift(1))] })
     }
 
     pub(super) fn enter<F: Field>(&self, field: &F, a: &F::Element) -> u64 {
@@ -95,32 +93,6 @@ impl Ring for Word {
         let low = self.reduce(u128::from(sum as u64) + product(carries, self.radix[1]));
         self.add(&low, &self.mul(&((sum >> 64) as u64), &self.radix[0]))
     }
-}
-
-pub(super) type Wide = PrimeFieldElement<{ U128::LIMBS }>;
-
-/// A prime field of up to 128 bits.
-#[derive(Clone, Debug)]
-pub(in super::super) struct TwoWords(pub(in super::super) PrimeField<{ U128::LIMBS }>);
-
-impl TwoWords {
-    pub(in super::super) fn of<F: Field>(field: &F) -> Option<Self> {
-        let p = field.characteristic();
-        let fits = field.degree() == 1 && limbs::bits_vartime(p.as_ref()) <= 128;
-        fits.then(|| PrimeField::new(U128::from_u128(low_words(&p))).ok().map(Self))?
-    }
-
-    pub(in super::super) fn enter<F: Field>(&self, field: &F, a: &F::Element) -> Wide {
-        self.0.reduce_le_bytes(&low_words(&field.coordinate(a, 0)).to_le_bytes())
-    }
-
-    pub(in super::super) fn leave<F: Field>(&self, field: &F, a: &Wide) -> F::Element {
-        field.reduce_le_bytes(&low_words(&self.0.coordinate(a, 0)).to_le_bytes())
-    }
-}
-
-fn low_words(integer: &impl AsRef<[Limb]>) -> u128 {
-    u128::from(word_at(integer.as_ref(), 0)) | u128::from(word_at(integer.as_ref(), 64)) << 64
 }
 
 /// The highest `K` of a [`Packed`] ring.
@@ -239,6 +211,7 @@ mod tests {
     use crypto_bigint::U64;
 
     use super::*;
+    use crate::field::PrimeField;
 
     #[test]
     fn sums_of_the_largest_words_are_exact() {

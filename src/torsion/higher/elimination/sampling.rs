@@ -3,8 +3,9 @@
 
 use alloc::vec::Vec;
 
+use super::super::two_words::TwoWords;
 use super::residue::{Integrand, Sums, sums_at};
-use super::rings::{Packed, TwoWords, Wide, Word};
+use super::rings::{Packed, Word};
 use crate::field::{Field, Ring};
 use crate::poly::Meter;
 
@@ -75,10 +76,4 @@ macro_rules! entries {
     )*};
 }
 
-entries!(Word, Packed<2>, Packed<4>, Packed<8>, Packed<16>);
-
-impl TwoWords {
-    fn sample(&self, integrand: &Integrand<Wide>, points: &[Wide]) -> Samples<Wide> {
-        shared(&self.0, integrand, points)
-    }
-}
+entries!(Word, TwoWords, Packed<2>, Packed<4>, Packed<8>, Packed<16>);

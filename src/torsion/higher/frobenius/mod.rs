@@ -6,13 +6,17 @@ mod probe;
 
 use core::cell::Cell;
 
+use crypto_bigint::{Limb, U64};
+
 use super::attempts::attempts;
 use super::elimination::least_size;
-use crate::field::Field;
+use super::erased::{Erased, equation_in};
+use crate::curve::Equation;
+use crate::field::{Field, PrimeField};
 use crate::model::Jacobian;
-use crate::poly::{Meter, SplitMix};
+use crate::poly::{Meter, SplitMix, word_at};
 use crate::torsion::TorsionError;
-use crate::torsion::count::size;
+use crate::torsion::count::{characteristic, size};
 
 /// Whether [`frobenius_modulo`] has a method for `n`.
 pub(crate) const fn has_frobenius_modulo(n: u32) -> bool {
@@ -37,16 +41,51 @@ pub(crate) fn frobenius_modulo<F: Field>(
     }
     let modulus = u128::from(n);
     let p = (field.characteristic().as_ref().iter())
-        .rfold(0, |high, limb| (high << crypto_bigint::Limb::BITS | u128::from(limb.0)) % modulus);
+        .rfold(0, |high, limb| (high << Limb::BITS | u128::from(limb.0)) % modulus);
     let q = (0..field.degree()).fold(1, |q, _| q * p % modulus) as i32;
 
     let stopped = Cell::new(false);
     let (report, stop) = (|done| stopped.set(stopped.get() || !proceed(done)), || stopped.get());
-    let (meter, mut rng) =
-        (Meter::SILENT.with_report(&report).with_stop(&stop), SplitMix::default());
-    let pair = attempts(n, meter, |_, meter| match n.is_power_of_two() {
+    let meter = Meter::SILENT.with_report(&report).with_stop(&stop);
+    // One-word primes, at which whole counts are in reach, get code of their own.
+    let word = Some(characteristic(field)).filter(|&p| field.degree() == 1 && p < u64::MAX);
+    let pair = match word.and_then(|p| PrimeField::new(U64::from_u64(p)).ok()) {
+        Some(word) => {
+            let enter =
+                |c: &_| word.element(&U64::from_u64(word_at(field.coordinate(c, 0).as_ref(), 0)));
+            residues(&equation_in(equation, word.clone(), enter), n, q, meter)?
+        }
+        None => {
+            let erased = Erased::new(field);
+            erased_residues(
+                &equation_in(equation, erased.clone(), |c| erased.enter(field, c)),
+                n,
+                q,
+                meter,
+            )?
+        }
+    };
+    Ok(pair.map(|s| s.rem_euclid(n as i32) as u32))
+}
+
+fn erased_residues(
+    equation: &Equation<Erased>,
+    n: u32,
+    q: i32,
+    meter: Meter,
+) -> Result<[i32; 2], TorsionError> {
+    residues(equation, n, q, meter)
+}
+
+fn residues<F: Field>(
+    equation: &Equation<F>,
+    n: u32,
+    q: i32,
+    meter: Meter,
+) -> Result<[i32; 2], TorsionError> {
+    let mut rng = SplitMix::default();
+    attempts(n, meter, |_, meter| match n.is_power_of_two() {
         true => even::attempt(equation, n.ilog2(), &mut rng, meter),
         false => odd::attempt(equation, [n as i32, q], &mut rng, meter),
-    })?;
-    Ok(pair.map(|s| s.rem_euclid(n as i32) as u32))
+    })
 }
