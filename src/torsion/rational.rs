@@ -57,9 +57,7 @@ impl<F: Field, C: Ambient<Field = F>> Torsion<'_, F, C> {
     ///
     /// # Errors
     ///
-    /// [`TorsionError::UnsupportedOrder`] unless `n` is from 2 to [`MAX_RATIONAL_ORDER`], and
-    /// [`TorsionError::UnsupportedField`] if `n` is 9 or 18, the field has `3^k` elements with `k > 16`,
-    /// and there is a class of order 3.
+    /// [`TorsionError::UnsupportedOrder`] unless `n` is from 2 to [`MAX_RATIONAL_ORDER`].
     ///
     /// ```
     /// # use genus2::{Curve, crypto_bigint::U64, field::{PrimeField, Ring}};

@@ -32,28 +32,8 @@ impl<'a, F: Field> Halving<'a, F> {
         Self { jacobian, places: factors.map(place).collect(), non_square }
     }
 
-    /// One half of `class`, if it has any. `shifts` must yield classes of a large group at random:
-    /// the double of one moves the class away from branch points and repeated points.
-    pub(super) fn half(
-        &self,
-        class: &Class<F>,
-        mut shifts: impl FnMut() -> Class<F>,
-    ) -> Option<Class<F>> {
-        let (ring, g) = (self.jacobian.equation().ring(), self.jacobian.equation().completed());
-        loop {
-            let shift = shifts();
-            let moved = class + shift.double();
-            let is_usual = |pair: &&PointPair<F>| {
-                let special = ring.mul(g, &ring.derivative(&pair.u));
-                pair.u.deg() == 2 && ring.gcd(&special, &pair.u).deg() == 0
-            };
-            if let Some(pair) = moved.pair().filter(is_usual) {
-                return Some(self.half_of_usual(pair)? - shift);
-            }
-        }
-    }
-
-    fn half_of_usual(&self, pair: &PointPair<F>) -> Option<Class<F>> {
+    /// One half of the class of two distinct finite points that are not branch points, if it has any.
+    pub(super) fn half(&self, pair: &PointPair<F>) -> Option<Class<F>> {
         let equation = self.jacobian.equation();
         let (ring, field) = (equation.ring(), equation.field());
         let algebra = Modulus::new(ring, ring.monic(equation.completed()));

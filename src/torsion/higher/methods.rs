@@ -2,15 +2,13 @@
 
 use alloc::vec::Vec;
 
-use super::chart::Chart;
+use super::dividing::preimage;
 use super::erased::Erased;
-use super::halving::Halving;
 use super::locate::ask;
 use super::{questions, small};
 use crate::curve::Equation;
-use crate::field::Field;
 use crate::model::{Class, Jacobian};
-use crate::poly::{ExtensionField, Meter, Poly, SplitMix};
+use crate::poly::{ExtensionField, Meter, Poly};
 use crate::torsion::TorsionError;
 use crate::torsion::count::{characteristic, size};
 
@@ -50,47 +48,16 @@ pub(super) fn rational<'a>(
     {
         return Ok(below);
     }
-    let is_wild = characteristic(jacobian.field()) == u64::from(prime);
+    let is_eliminated = prime != 2 && characteristic(jacobian.field()) != u64::from(prime);
     // Counting takes q steps, and elimination about n⁸ cheaper ones.
-    let counted = match (is_wild, prime == 2) {
-        (true, _) if exponent > 1 => MOST_COUNTED,
-        (false, false) => (u64::from(n).pow(8) / 256).clamp(small::ALWAYS_COUNTED, MOST_COUNTED),
-        _ => small::ALWAYS_COUNTED,
-    };
-    if size(jacobian.field()) <= counted
+    let worth_counting = if is_eliminated { u64::from(n).pow(8) / 256 } else { 0 };
+    if size(jacobian.field()) <= worth_counting.clamp(small::ALWAYS_COUNTED, MOST_COUNTED)
         && let Some(order) = small::group_order(jacobian)
     {
         return Ok(small::torsion(jacobian, order, prime.into(), exponent));
     }
-    match prime {
-        2 => Ok(halves(jacobian, &below, meter)),
-        _ if is_wild && exponent > 1 => Err(TorsionError::UnsupportedField(n)),
-        _ => ask(jacobian.equation(), n, &questions::Rational(jacobian, n), meter),
+    if exponent > 1 && !is_eliminated {
+        return Ok(preimage(jacobian, &below, prime.into(), meter));
     }
-}
-
-/// Every rational half of the classes of a group, which must hold all those of order 2.
-pub(super) fn halves<F: Field>(
-    jacobian: &Jacobian<F>,
-    group: &[Class<F>],
-    meter: Meter,
-) -> Vec<Class<F>> {
-    let (ring, mut rng) = (jacobian.equation().ring(), SplitMix::default());
-    let Chart { equation, forward, back } =
-        Chart::random(ring, jacobian.equation().completed(), &mut rng);
-    let factors = ring.factor_product(&[equation.completed().clone()], Meter::SILENT);
-    let moved = Jacobian::new(equation);
-    let halving = Halving::new(&moved, factors.into_iter().map(|factor| factor.poly));
-    let kernel: Vec<_> = group.iter().filter(|class| class.double().is_identity()).collect();
-    let mut halves = Vec::new();
-    for (index, class) in group.iter().enumerate() {
-        if let Some(half) =
-            halving.half(&moved.class_under(&forward, class), || moved.random(&mut rng))
-        {
-            let half = jacobian.class_under(&back, &half);
-            halves.extend(kernel.iter().map(|&class| &half + class));
-        }
-        meter.step(index, group.len()).finish();
-    }
-    halves
+    ask(jacobian.equation(), n, &questions::Rational(jacobian, n), meter)
 }

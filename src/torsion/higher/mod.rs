@@ -1,12 +1,14 @@
 //! Torsion of order 5 and above, and Frobenius modulo small numbers.
 //!
 //! Odd orders come from [`elimination`], or from [`cartier`] where the order is the characteristic.
-//! Powers of two come from [`halving`], and the torsion over a [`small`] field from the group's order.
+//! Powers of two and of the characteristic come from [`dividing`], and
+//! the torsion over a [`small`] field from the group's order.
 
 mod attempts;
 mod bridge;
 mod cartier;
 mod chart;
+mod dividing;
 mod elimination;
 mod erased;
 mod family;

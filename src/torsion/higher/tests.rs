@@ -1,17 +1,19 @@
 //! The methods for large fields, against the order of the group where that can be counted.
 
+use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
 
 use crypto_bigint::U64;
 
+use super::dividing::preimage;
+use super::erased::Erased;
 use super::locate::ask;
-use super::methods::halves;
 use super::small::group_order;
 use super::{frobenius_modulo, questions, small};
 use crate::curve::Equation;
-use crate::field::{PrimeField, Ring};
+use crate::field::{Field, PrimeField, Ring};
 use crate::model::Jacobian;
-use crate::poly::Meter;
+use crate::poly::{ExtensionField, Meter, PolyRing, SplitMix};
 use crate::torsion::TorsionError;
 use crate::torsion::count::{count_points, size};
 
@@ -82,7 +84,7 @@ fn halving_and_elimination_find_what_the_order_promises() {
         let Some(order) = group_order(&jacobian) else { continue };
         let promised = |prime, exponent| small::torsion(&jacobian, order, prime, exponent);
         let fifths = ask(jacobian.equation(), 5, &questions::Rational(&jacobian, 5), Meter::SILENT);
-        let eighths = halves(&jacobian, &promised(2, 2), Meter::SILENT);
+        let eighths = preimage(&jacobian, &promised(2, 2), 2, Meter::SILENT);
         for (found, expected) in [(fifths.unwrap(), promised(5, 1)), (eighths, promised(2, 3))] {
             assert_eq!(found.len(), expected.len(), "curve {c}");
             assert!(expected.iter().all(|class| found.contains(class)), "curve {c}");
@@ -102,4 +104,26 @@ fn cartier_finds_what_the_order_promises() {
         assert!(found.len() > 1 && found.len() == expected.len());
         assert!(expected.iter().all(|class| found.contains(class)));
     }
+}
+
+#[test]
+fn dividing_by_three_in_characteristic_three_finds_what_the_order_promises() {
+    let (ring, mut rng) = (PolyRing::new(PrimeField::new(U64::from_u8(3)).unwrap()), SplitMix(1));
+    let field = ExtensionField::random(&ring, 4, &mut rng);
+    let (erased, mut sizes) = (Erased::new(&field), BTreeSet::new());
+    for _ in 0..30 {
+        let g = [(); 7].map(|()| erased.random(&mut rng));
+        let Ok(jacobian) = Equation::new(erased.clone(), &g, &[]).map(Jacobian::new) else {
+            continue;
+        };
+        let order = group_order(&jacobian).unwrap();
+        let [thirds, expected] =
+            [1, 2].map(|exponent| small::torsion(&jacobian, order, 3, exponent));
+        if thirds.len() > 1 {
+            let found = preimage(&jacobian, &thirds, 3, Meter::SILENT);
+            assert!(found.len() == expected.len() && expected.iter().all(|a| found.contains(a)));
+            sizes.insert(found.len() / thirds.len());
+        }
+    }
+    assert!(sizes.contains(&1) && sizes.contains(&3));
 }

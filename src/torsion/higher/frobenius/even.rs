@@ -7,6 +7,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::super::chart::Chart;
+use super::super::dividing::quotient;
 use super::super::halving::Halving;
 use crate::curve::{Equation, PointPair};
 use crate::field::{Field, Ring};
@@ -68,7 +69,8 @@ pub(super) fn attempt<F: Field>(
         // A level costs about four times the one before.
         let stretch = meter.part(1 << (2 * level - 2), 1 << (2 * level), 1 << (2 * exponent - 2));
         for (index, class) in basis.iter_mut().enumerate() {
-            *class = halving.half(class, &mut shift).filter(|_| !meter.is_stopped())?;
+            *class = quotient(class, 2, &mut shift, |pair| halving.half(pair))
+                .filter(|_| !meter.is_stopped())?;
             stretch.step(index, 4).finish();
         }
     }
