@@ -17,6 +17,8 @@
 //! The identity is one of polynomials in the coefficients of the curve, so it holds on special curves
 //! too. There a class drops out if its weight is zero, or cancels that of another with the same `u`.
 
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
+mod ifma;
 mod multiples;
 mod residue;
 mod rings;

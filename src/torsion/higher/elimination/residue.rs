@@ -17,13 +17,15 @@ pub(super) type Integrand<E> = [Symmetric<E>; 3];
 /// remainder drops by more than one degree.
 pub(super) type Sums<E> = [E; 3];
 
-/// The sums at `s` and at `−s`.
-pub(super) fn sums_at<R: Ring>(
+/// The sums at `s` and at `−s`. `dot` is that of [`Symmetric::at`].
+pub(super) fn sums_at<R: Ring, E: Clone + 'static>(
     ring: &R,
-    integrand: &Integrand<R::Element>,
+    integrand: &Integrand<E>,
     s: &R::Element,
+    dot: impl Fn(&[E], &[R::Element]) -> R::Element,
 ) -> [Sums<R::Element>; 2] {
-    let [[a, other_a], [b, other_b], [h, other_h]] = integrand.each_ref().map(|f| f.at(ring, s));
+    let [[a, other_a], [b, other_b], [h, other_h]] =
+        integrand.each_ref().map(|f| f.at(ring, s, &dot));
     [[a, b, h], [other_a, other_b, other_h]].map(|polys| sums(ring, polys))
 }
 

@@ -55,15 +55,19 @@ impl<E: Clone + 'static> Symmetric<E> {
         Symmetric(self.0.iter().map(|row| row.each_ref().map(part)).collect())
     }
 
-    /// The polynomials in `p` at `s` and at `−s`.
-    pub(super) fn at<R: Ring<Element = E>>(&self, ring: &R, s: &E) -> [Vec<E>; 2] {
+    /// The polynomials in `p` at `s` and at `−s`. `dot` weighs some coefficients with as many powers.
+    pub(super) fn at<R: Ring>(
+        &self,
+        ring: &R,
+        s: &R::Element,
+        dot: impl Fn(&[E], &[R::Element]) -> R::Element,
+    ) -> [Vec<R::Element>; 2] {
         let (square, mut powers) = (ring.square(s), vec![ring.one()]);
         for i in 0..self.len() / 2 {
             powers.push(ring.mul(&powers[i], &square));
         }
         let values = self.0.iter().map(|row| {
-            let [even, odd] =
-                row.each_ref().map(|part| ring.sum_of_products(part.iter().zip(&powers)));
+            let [even, odd] = row.each_ref().map(|part| dot(part, &powers));
             let odd = ring.mul(&odd, s);
             (ring.add(&even, &odd), ring.sub(&even, &odd))
         });
