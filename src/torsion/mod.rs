@@ -1,13 +1,12 @@
-//! Classes of order 2, 3 and 4, found by factoring division polynomials.
+//! Classes of order up to 20, found by factoring division polynomials and dividing classes.
 //!
 //! **Public data only**: running time and memory access depend on the curve.
 //!
 //! The *division polynomial* `ψn` is the product of `T − u1` over the pairs `±D` of exact order `n`
-//! over the algebraic closure that have `u = x² + u1·x + u0`. Each of
-//! its roots lifts to classes through a few more equations in one unknown, so neither the order of
-//! the group nor any search is needed. [`Jacobian::torsion`](crate::Jacobian::torsion) is the
-//! entry point for any curve, [`Torsion::new`] for a canonical one, and `docs/torsion.md` derives
-//! the equations.
+//! over the algebraic closure that have `u = x² + u1·x + u0`. Its roots lift to classes, so over a
+//! large field neither the order of the group nor any search is needed.
+//! [`Jacobian::torsion`](crate::Jacobian::torsion) is the entry point for any curve, and
+//! [`Torsion::new`] for a canonical one. `docs/torsion.md` and `docs/higher-torsion.md` have the methods.
 //!
 //! ```
 //! use genus2::Curve;

@@ -70,10 +70,19 @@ impl<F: Field> Question<F> for Rational<'_, F> {
         meter: Meter,
     ) -> Self::Answer {
         let Self(jacobian, n) = *self;
-        let forms = (families.iter().enumerate())
+        let base = jacobian.equation().ring();
+        let mut forms: Vec<_> = (families.iter().enumerate())
             .flat_map(|(index, family)| family.rational(ring, share(meter, index)))
-            .filter_map(|u| descend(jacobian.equation().ring(), ring.field(), &u));
-        forms.flat_map(|u| torsion_above(jacobian, &u, n)).chain([jacobian.identity()]).collect()
+            .filter_map(|u| descend(base, ring.field(), &u))
+            .collect();
+        // Where n is the characteristic, a form is listed once for each pair above it.
+        forms.sort_by(|a, b| base.compare(a, b));
+        forms.dedup();
+        forms
+            .iter()
+            .flat_map(|u| torsion_above(jacobian, u, n))
+            .chain([jacobian.identity()])
+            .collect()
     }
 }
 

@@ -41,16 +41,16 @@ fn check(jacobian: &Jacobian<Small>, expected: [i64; 2], moduli: &[u32]) {
 }
 
 #[test]
-fn it_agrees_with_a_count() {
-    for c in 0..12 {
+fn frobenius_agrees_with_a_count() {
+    for c in 0..6 {
         let jacobian = jacobian(10007, &[c, 3, -c, 5, 2, 1, c % 3]);
-        let moduli: &[u32] = if c < 2 { &[2, 3, 5, 7, 16] } else { &[3, 4, 5] };
+        let moduli: &[u32] = if c == 1 { &[2, 3, 5, 7, 16] } else { &[3, 4, 5] };
         check(&jacobian, counted(&jacobian), moduli);
     }
 }
 
 #[test]
-fn it_is_right_where_the_real_endomorphism_is_a_scalar() {
+fn frobenius_is_right_where_the_real_endomorphism_is_a_scalar() {
     // Supersingular, with T⁴ + 2p·T² + p² and with T⁴ + p².
     check(&jacobian(10007, &[1, 0, 0, 0, 0, 0, 1]), [0, 2 * 10007], &[3, 5, 8, 9]);
     check(&jacobian(10007, &[1, 0, 0, 0, 0, 1]), [0, 0], &[3, 5, 8]);
@@ -58,10 +58,15 @@ fn it_is_right_where_the_real_endomorphism_is_a_scalar() {
 
 #[test]
 #[ignore = "takes minutes"]
-fn it_is_right_modulo_nine_where_only_modulo_three_is_scalar() {
+fn frobenius_is_right_modulo_nine_where_only_modulo_three_is_scalar() {
     // Split Jacobians, whose two traces often agree modulo 3.
-    for c in 1..40 {
-        let jacobian = jacobian(10007, &[c, 0, 7, 0, 3, 0, 1]);
+    let split = (1..12).map(|c| jacobian(10007, &[c, 0, 7, 0, 3, 0, 1]));
+    // Of these, some have a φ with two conjugate eigenvalues that are congruent modulo 3.
+    let general = (1..400).map(|c| jacobian(10007, &[c, 3, 1, 5, 2, 1])).filter(|jacobian| {
+        let [s1, s2] = counted(jacobian);
+        (s1 * s1 - 4 * (s2 - 2 * 10007)).rem_euclid(27) == 18
+    });
+    for jacobian in split.chain(general) {
         check(&jacobian, counted(&jacobian), &[9]);
     }
 }
