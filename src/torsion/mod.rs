@@ -50,7 +50,6 @@ pub use geometric::{Geometric, MAX_GEOMETRIC_ORDER, Orbit};
 pub use pairing::*;
 pub use rational::{MAX_RATIONAL_ORDER, Subgroup};
 pub use support::{Support, support};
-#[allow(unused_imports)]
 pub(crate) use {
     count::{count_points, count_points_over_square},
     higher::{frobenius_modulo, has_frobenius_modulo},

@@ -12,7 +12,6 @@ mod dividing;
 mod elimination;
 mod erased;
 mod family;
-#[allow(dead_code)]
 mod frobenius;
 mod halving;
 mod locate;
