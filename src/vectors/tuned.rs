@@ -39,14 +39,16 @@ impl<G: Parameters> Tuned<'_, G> {
             Question::KummerDh(k, a) => return self.shared_secrets(k, a),
             Question::Add(a, b) => self.show(self.class(a)? + self.class(b)?),
             Question::Valid(a) => self.class(a).is_ok().into(),
-            Question::InSubgroup(a) => bool::from(self.class(a)?.is_torsion_free()).into(),
+            Question::InSubgroup(a) => return self.memberships(a),
             Question::Encode(Form::Compressed, a) => hex(self.class(a)?.to_bytes().as_ref()),
             Question::Encode(Form::Uncompressed, a) => {
                 hex(self.class(a)?.to_uncompressed().as_ref())
             }
-            Question::Decode(form, Within::Subgroup, a) => self.decode::<Subgroup>(*form, a)?,
+            Question::Decode(form, Within::Subgroup, a) => {
+                return self.decode::<Subgroup>(*form, a);
+            }
             Question::Decode(form, Within::Jacobian, a) => {
-                self.decode::<WholeJacobian>(*form, a)?
+                return self.decode::<WholeJacobian>(*form, a);
             }
             Question::HashToGroup(message, tag) => {
                 self.show(Point::<G>::hash_to_group(message, tag).map_err(FileError::new)?)
@@ -100,20 +102,35 @@ impl<G: Parameters> Tuned<'_, G> {
         Ok(self.backends().map(answer).collect())
     }
 
-    fn decode<X: Extent>(&self, form: Form, bytes: &[u8]) -> Result<Value> {
-        let point = match form {
+    fn memberships(&self, pair: &Pair<Element>) -> Result<Vec<Answer>> {
+        let class = self.class(pair)?;
+        Ok(vec![
+            Answer::new(TUNED, bool::from(class.is_torsion_free())),
+            Answer::new("tuned subgroup", Point::<G>::from_divisor(&class.to_divisor()).is_ok()),
+            Answer::new(
+                "tuned decoding",
+                bool::from(Point::<G>::from_bytes(&class.to_bytes()).is_some()),
+            ),
+        ])
+    }
+
+    /// The decoders that `group` calls unchecked must check all the same.
+    fn decode<X: Extent>(&self, form: Form, bytes: &[u8]) -> Result<Vec<Answer>> {
+        let points = match form {
             Form::Compressed => {
                 let mut encoding = G::Repr::default();
                 fill(encoding.as_mut(), bytes).at("\"a\"")?;
-                Point::<G, X>::from_bytes(&encoding)
+                [Point::<G, X>::from_bytes(&encoding), Point::from_bytes_unchecked(&encoding)]
             }
             Form::Uncompressed => {
                 let mut encoding = <Point<G, X> as UncompressedEncoding>::Uncompressed::default();
                 fill(encoding.as_mut(), bytes).at("\"a\"")?;
-                Point::from_uncompressed(&encoding)
+                [Point::from_uncompressed(&encoding), Point::from_uncompressed_unchecked(&encoding)]
             }
         };
-        Ok(point.into_option().map(|point| self.show(point)).into())
+        let [checked, unchecked] =
+            points.map(|point| point.into_option().map(|point| self.show(point)));
+        Ok(vec![Answer::new(TUNED, checked), Answer::new("tuned unchecked", unchecked)])
     }
 }
 

@@ -1,70 +1,73 @@
-//! `vectors/group` on the generic path. The named groups' tests run the tuned paths.
+//! `vectors/group` on each method of a canonical curve.
 
+use genus2::dynamic::{Element, FixedTask, convert};
 use genus2::field::{FixedField, Fp127, Fp128};
+use genus2::order::Integer;
+use genus2::text::Pair;
+use genus2::vectors::{Arithmetic, File};
 use genus2::{Curve, Divisor};
-use serde_json::{Value, json};
 
-use crate::common::vectors::{File, InField, divisor, integer, load};
+use crate::common::vectors::{canonical, folder, open};
 
-/// The order of jac1271's subgroup.
-const ORDER: &str = "1809251394333065553414675955050290598923508843635941313077767297801179626051";
-
-fn multiples<F: FixedField>(curve: &Curve<F>, base: &Divisor<F>, k: &Value) -> [Divisor<F>; 3] {
-    let (negative, k) = integer(k);
-    let base = if negative { curve.negate(base).unwrap() } else { *base };
-    let projective = curve.projective(&base).unwrap();
-    [
-        curve.normalize(&curve.mul(&projective, &k).unwrap()).unwrap(),
-        curve.normalize(&curve.mul_ladder(&projective, &k).unwrap()).unwrap(),
-        curve.mul_vartime(&base, &k).unwrap(),
-    ]
+/// Answers only if all the ways to compute agree.
+struct Laws<'a, F: FixedField> {
+    file: &'a File,
+    curve: Curve<F>,
 }
 
-struct Check;
+impl<F: FixedField> Arithmetic for Laws<'_, F> {
+    type Class = Divisor<F>;
 
-impl InField for Check {
-    fn run<F: FixedField>(self, file: &File, field: F) {
-        let curve = file.curve(field);
-        for (index, case) in file.cases().iter().enumerate() {
-            let place = format!("{} case {index}", file.name);
-            let class = |key: &str| divisor(&curve, &case[key]).unwrap();
-            match case["op"].as_str().unwrap() {
-                "add" => {
-                    let (a, b, sum) = (class("a"), class("b"), Ok(class("result")));
-                    assert_eq!(curve.add_vartime(&a, &b), sum, "{place}");
-                    let [a, b] = [a, b].map(|class| curve.projective(&class).unwrap());
-                    assert_eq!(curve.normalize(&curve.add(&a, &b).unwrap()), sum, "{place}");
-                }
-                "mul" => {
-                    let multiples = multiples(&curve, &class("a"), &case["k"]);
-                    assert_eq!(multiples, [class("result"); 3], "{place}");
-                }
-                "valid" => {
-                    assert_eq!(divisor(&curve, &case["a"]).is_ok(), case["result"], "{place}")
-                }
-                "in_subgroup" => {
-                    for multiple in multiples(&curve, &class("a"), &json!(ORDER)) {
-                        assert_eq!(multiple.is_identity(), case["result"], "{place}");
-                    }
-                }
-                other => panic!("{place}: unknown operation {other}"),
-            }
-        }
+    fn read(&self, pair: &Pair<Element>) -> Option<Divisor<F>> {
+        let pair = pair.map(|c| convert(self.file.field(), self.curve.field(), c));
+        self.curve.divisor(&pair.u, &pair.v).ok()
+    }
+
+    fn write(&self, class: &Divisor<F>) -> Pair<Element> {
+        let pair = Pair { u: class.u().to_vec(), v: class.v().to_vec(), degree: None };
+        pair.map(|c| convert(self.curve.field(), self.file.field(), c))
+    }
+
+    fn add(&self, a: &Divisor<F>, b: &Divisor<F>) -> Divisor<F> {
+        let (curve, sum) = (&self.curve, self.curve.add_vartime(a, b));
+        let [a, b] = [a, b].map(|class| curve.projective(class).unwrap());
+        assert_eq!(curve.normalize(&curve.add(&a, &b).unwrap()), sum);
+        sum.unwrap()
+    }
+
+    fn mul(&self, k: &Integer, a: &Divisor<F>) -> Divisor<F> {
+        let curve = &self.curve;
+        let (base, k) =
+            (if k.is_negative() { curve.negate(a).unwrap() } else { *a }, k.to_le_bytes());
+        let (multiple, base) = (curve.mul_vartime(&base, &k), curve.projective(&base).unwrap());
+        assert_eq!(curve.normalize(&curve.mul(&base, &k).unwrap()), multiple);
+        assert_eq!(curve.normalize(&curve.mul_ladder(&base, &k).unwrap()), multiple);
+        multiple.unwrap()
+    }
+}
+
+struct Check<'a>(&'a File);
+
+impl FixedTask for Check<'_> {
+    type Output = ();
+
+    fn run<F: FixedField>(self, field: F) {
+        let summary =
+            self.0.check_arithmetic(&Laws { file: self.0, curve: canonical(self.0, field) });
+        assert!(summary.is_success(), "{:?}: {summary}", self.0);
     }
 }
 
 #[test]
 fn over_run_time_fields() {
-    for file in load("group") {
-        file.with_field(Check);
+    for (_, file) in folder("group") {
+        file.field().run_fixed(Check(&file)).unwrap();
     }
 }
 
 #[test]
 fn over_the_dedicated_fields() {
-    let files = load("group");
-    let file = |name| files.iter().find(|file| file.name == name).unwrap();
-    Check.run(file("jac1271"), Fp127);
-    Check.run(file("generic128"), Fp128::<173>::new().unwrap());
-    Check.run(file("bk128"), Fp128::<24935>::new().unwrap());
+    Check(&open("group/jac1271")).run(Fp127);
+    Check(&open("group/generic128")).run(Fp128::<173>::new().unwrap());
+    Check(&open("group/bk128")).run(Fp128::<24935>::new().unwrap());
 }

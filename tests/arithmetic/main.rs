@@ -8,5 +8,6 @@ mod common;
 mod counting;
 mod counts;
 mod fields;
+#[cfg(feature = "vectors")]
 mod known_answers;
 mod laws;

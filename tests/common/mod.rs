@@ -1,6 +1,7 @@
 //! What the test crates share: seeded randomness, whole small groups and the known answers.
 #![allow(dead_code, reason = "each test crate uses a part")]
 
+#[cfg(feature = "vectors")]
 pub mod vectors;
 
 use genus2::crypto_bigint::U128;
@@ -21,6 +22,12 @@ pub fn runner(cases: u32) -> proptest::test_runner::TestRunner {
     use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
     let config = Config { cases, failure_persistence: None, ..Config::default() };
     TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::ChaCha))
+}
+
+/// The bytes of a JSON string of hex digits.
+pub fn hex(json: &serde_json::Value) -> Vec<u8> {
+    let text = json.as_str().unwrap();
+    (0..text.len()).step_by(2).map(|i| u8::from_str_radix(&text[i..i + 2], 16).unwrap()).collect()
 }
 
 pub fn small_field(p: u128) -> Small {

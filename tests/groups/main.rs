@@ -30,6 +30,7 @@ macro_rules! for_each_group {
 mod conformance;
 mod conveniences;
 mod encodings;
+#[cfg(feature = "vectors")]
 mod known_answers;
 mod points;
 mod scalars;

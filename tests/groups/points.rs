@@ -10,16 +10,17 @@ use rand_core::Rng;
 use subtle::{Choice, ConditionallyNegatable, ConditionallySelectable};
 use zeroize::Zeroize;
 
-use crate::backends;
-use crate::common::rng;
-use crate::known_answers::{class, file};
+use crate::common::{hex, rng};
 use crate::scalars::order;
+use crate::{array, backends};
 
 /// Classes of every degree and shape, in the subgroup and outside it.
 fn awkward_classes<G: Parameters>() -> Vec<JacobianPoint<G>> {
-    let file = file::<G>("encoding");
-    let cases = file.cases().iter().filter(|case| case["op"] == "encode");
-    cases.filter(|case| case["form"] == "compressed").map(|case| class(&case["a"])).collect()
+    let path = format!("{}/vectors/encoding/{}.json", env!("CARGO_MANIFEST_DIR"), G::NAME);
+    let file: serde_json::Value = serde_json::from_slice(&std::fs::read(path).unwrap()).unwrap();
+    let cases = file["cases"].as_array().unwrap().iter();
+    let cases = cases.filter(|case| case["op"] == "encode" && case["form"] == "compressed");
+    cases.map(|case| JacobianPoint::from_bytes(&array(&hex(&case["result"]))).unwrap()).collect()
 }
 
 /// `k·class`, without the group's own multiplication.

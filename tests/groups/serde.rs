@@ -6,7 +6,7 @@ use group::cofactor::CofactorGroup;
 use group::{Group, GroupEncoding};
 use serde_json::{from_value, json};
 
-use crate::common::{rng, vectors::hex};
+use crate::common::{hex, rng};
 
 fn values_round_trip_and_malformed_ones_are_refused<G: Parameters>() {
     let (point, scalar) = (Point::<G>::random(&mut rng(1)), Scalar::<G>::random(&mut rng(2)));

@@ -4,7 +4,7 @@ use genus2::kummer::{BASE_POINT, Backend, Error, diffie_hellman, diffie_hellman_
 use proptest::prelude::*;
 
 use crate::available;
-use crate::common::{runner, vectors};
+use crate::common::runner;
 
 const P: u128 = (1 << 127) - 1;
 
@@ -26,17 +26,9 @@ fn decode(point: [u8; 48]) -> [u128; 3] {
 }
 
 #[test]
+#[cfg(feature = "vectors")]
 fn known_answers_hold_on_every_back_end() {
-    for file in vectors::load("kummer") {
-        for backend in available() {
-            for case in file.cases() {
-                let [k, a, result] = ["k", "a", "result"].map(|key| vectors::hex(&case[key]));
-                let shared =
-                    diffie_hellman_with(backend, &k.try_into().unwrap(), &a.try_into().unwrap());
-                assert_eq!(shared.unwrap()[..], result, "{backend}: {case}");
-            }
-        }
-    }
+    crate::common::vectors::assert_passes("kummer/jac1271");
 }
 
 #[test]

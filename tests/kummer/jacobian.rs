@@ -1,31 +1,12 @@
 //! Multiplication on the whole Jacobian of `jac1271`, on every back end.
 
-use genus2::field::Fp127;
 use genus2::groups::jac1271::{JacobianPoint, Point, Scalar};
 use genus2::groups::{Jac1271, Parameters};
 use genus2::kummer::Backend;
 use proptest::prelude::*;
 
 use crate::available;
-use crate::common::{rng, runner, vectors};
-
-#[test]
-fn known_answers_hold_on_every_back_end() {
-    let file = vectors::load("group").into_iter().find(|file| file.name == "jac1271").unwrap();
-    let curve = file.curve(Fp127);
-    let class =
-        |json| JacobianPoint::from_divisor(&vectors::divisor(&curve, json).unwrap()).unwrap();
-    let cases: Vec<_> = file.cases().iter().filter(|case| case["op"] == "mul").collect();
-    assert!(!cases.is_empty());
-    for backend in available() {
-        for case in &cases {
-            let (negative, magnitude) = vectors::integer(&case["k"]);
-            let multiple = class(&case["a"]).mul_le_bytes_with(&magnitude, backend).unwrap();
-            let multiple = if negative { -multiple } else { multiple };
-            assert_eq!(multiple, class(&case["result"]), "{backend}: {case}");
-        }
-    }
-}
+use crate::common::{rng, runner};
 
 #[test]
 fn every_back_end_agrees_with_the_group_law() {

@@ -6,6 +6,7 @@ mod common;
 mod invariants;
 mod maps;
 mod refusals;
+#[cfg(feature = "vectors")]
 mod vectors;
 
 use genus2::curve::{Equation, ModelError};

@@ -1,9 +1,9 @@
 use genus2::crypto_bigint::{U64, U256};
 use genus2::field::{Field, Ring};
+use genus2::groups::{Jac1271, Parameters};
 use genus2::torsion::paper::{OrderError, has_exact_order, has_exact_order_factored};
 use genus2::{Curve, Error};
 
-use crate::common::vectors::{self, polynomial};
 use crate::common::{rng, small_field};
 use crate::{order, small_groups};
 
@@ -50,13 +50,12 @@ fn orders_that_are_hard_to_factor_are_tested() {
 #[test]
 fn an_order_of_250_bits_is_tested() {
     const N: &str = "1809251394333065553414675955050290598923508843635941313077767297801179626051";
-    let file = vectors::load("group").into_iter().find(|file| file.name == "jac1271").unwrap();
-    let curve = file.curve(small_field((1 << 127) - 1));
+    let curve = Jac1271::curve();
     let field = curve.field();
     let odd = curve.mul_vartime(&curve.random_vartime(&mut rng(1)), &[2]).unwrap();
-    let root = polynomial(field, &serde_json::json!(["65388074296090016357817355416730063362"]));
-    let even = curve.add_vartime(&odd, &curve.point(&root[0], &field.zero()).unwrap()).unwrap();
-    assert!(field.is_zero_vartime(&curve.evaluate(&root[0])));
+    let root = field.reduce_le_bytes(&65388074296090016357817355416730063362_u128.to_le_bytes());
+    let even = curve.add_vartime(&odd, &curve.point(&root, &field.zero()).unwrap()).unwrap();
+    assert!(field.is_zero_vartime(&curve.evaluate(&root)));
 
     let n = U256::from_str_radix_vartime(N, 10).unwrap();
     let (twice, two) = (n.shl_vartime(1), U256::from_u8(2));

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use genus2::field::{Field, FixedField, Ring};
+use genus2::field::{Field, Ring};
 use genus2::jacobian::Points;
 use genus2::torsion::Torsion;
 use genus2::torsion::paper::{
@@ -10,7 +10,6 @@ use genus2::torsion::paper::{
 };
 use genus2::{Curve, Divisor};
 
-use crate::common::vectors::{self, File, InField};
 use crate::common::{all_elements, random_curve, rng, small_field};
 use crate::printed::derivative;
 use crate::small_groups;
@@ -85,24 +84,22 @@ fn j8_and_j10_vanish_on_the_jacobian_only() {
     }
 }
 
-struct KnownAnswers<'a>(&'a mut Seen);
-
-impl InField for KnownAnswers<'_> {
-    fn run<F: FixedField>(self, file: &File, field: F) {
-        let curve = file.curve(field);
-        let lists = file.cases().iter().filter(|case| case["op"] == "torsion");
-        for class in lists.flat_map(|case| case["result"].as_array().unwrap()) {
-            let class = vectors::divisor(&curve, class).unwrap();
-            assert_eq!(check(&curve, &class, self.0), class.degree() == 2, "{}", file.name);
-        }
-    }
-}
-
 #[test]
+#[cfg(feature = "vectors")]
 fn the_known_torsion_satisfies_the_polynomials() {
+    use crate::common::vectors::{canonical, folder};
+
     let mut seen = Seen::new();
-    for file in vectors::load("torsion") {
-        file.with_field(KnownAnswers(&mut seen));
+    for (name, file) in folder("torsion") {
+        let curve = canonical(&file, file.field().clone());
+        for n in 2..=4 {
+            for pair in
+                file.curve().unwrap().torsion(n).unwrap().classes().iter().map(|class| class.pair())
+            {
+                let class = curve.divisor(&pair.u, &pair.v).unwrap();
+                assert_eq!(check(&curve, &class, &mut seen), class.degree() == 2, "{name}");
+            }
+        }
     }
     for kind in ["order 3, repeated", "order 4, repeated", "special, repeated", "X and Y, order 3"]
     {

@@ -5,7 +5,7 @@ use genus2::field::{Field, Ring};
 use genus2::poly::{Poly, PolyRing};
 use genus2::torsion::{Orbit, Psi, Torsion};
 
-use crate::common::{random_curve, rng, small_field, vectors};
+use crate::common::{random_curve, rng, small_field};
 use crate::{curve, multiples, order, orders, quadratic_field};
 
 /// `∏ (T − c)` over the classes of an orbit, for `c = u1 + k·u0 + k²·v1 + k³·v0 + k⁴·u2`.
@@ -106,11 +106,14 @@ fn orbits_on_curves_with_many_automorphisms() {
 
 /// These files hold the repeated points and the repeated roots.
 #[test]
+#[cfg(feature = "vectors")]
 fn orbits_on_the_degenerate_known_curves() {
-    let mut files = vectors::load("torsion");
-    files.retain(|file| file.name.starts_with("p1009_order"));
+    use crate::common::vectors::{canonical, folder};
+
+    let mut files = folder("torsion");
+    files.retain(|(name, _)| name.starts_with("torsion/p1009_order"));
     assert!(!files.is_empty());
-    files.iter().for_each(|file| check_curve(&file.curve(small_field(1009))));
+    files.iter().for_each(|(_, file)| check_curve(&canonical(file, small_field(1009))));
 }
 
 #[test]

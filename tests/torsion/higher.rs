@@ -9,7 +9,7 @@ use genus2::poly::PolyRing;
 use genus2::torsion::{Psi, Subgroup, TorsionError};
 use genus2::{Class, Jacobian};
 
-use crate::common::{Small, rng, small_field, vectors};
+use crate::common::{Small, rng, small_field};
 
 fn jacobian(p: u128, g: &[i64]) -> Jacobian<Small> {
     let field = small_field(p);
@@ -45,43 +45,6 @@ fn classes_of(group: &Subgroup<Small, Jacobian<Small>>) -> HashSet<Class<Small>>
     assert!(span.len() == group.divisors().len() && span.len() == classes.len());
     assert_eq!(classes, HashSet::from_iter(span));
     classes
-}
-
-#[test]
-fn all_higher_vectors_hold() {
-    for file in vectors::load("higher") {
-        let field = small_field(file.json["field"]["p"].as_str().unwrap().parse().unwrap());
-        let poly = |json| vectors::polynomial(&field, json);
-        let equation = Equation::new(field.clone(), &poly(&file.json["curve"]["f"]), &[]);
-        let jacobian = Jacobian::new(equation.unwrap());
-        for case in file.cases() {
-            let (n, result) = (case["n"].as_u64().unwrap() as u32, &case["result"]);
-            let (torsion, context) = (jacobian.torsion(), format!("{}: {n}", file.name));
-            match case["op"].as_str().unwrap() {
-                "torsion" => {
-                    let expected = (result.as_array().unwrap().iter()).map(|class| {
-                        jacobian.class(&poly(&class["u"]), &poly(&class["v"])).unwrap()
-                    });
-                    assert_eq!(
-                        classes_of(&torsion.rational(n).unwrap()),
-                        expected.collect(),
-                        "{context}"
-                    );
-                }
-                "division_polynomial" => {
-                    let psi = torsion.division_polynomial(Psi::of_order(n).unwrap()).unwrap();
-                    assert!(psi.coefficients() == poly(result), "{context}");
-                }
-                "factor_degrees" => {
-                    let factors = torsion.factor(Psi::of_order(n).unwrap()).unwrap();
-                    let degrees =
-                        factors.iter().flat_map(|f| vec![f.poly.degree(); f.multiplicity]);
-                    assert_eq!(&serde_json::Value::from_iter(degrees), result, "{context}");
-                }
-                other => panic!("{context}: unknown operation {other}"),
-            }
-        }
-    }
 }
 
 #[test]

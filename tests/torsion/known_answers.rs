@@ -1,63 +1,37 @@
-//! Every case of `vectors/torsion`.
+//! The curves of `vectors/torsion` as canonical curves. The program's tests check the files.
 
-use genus2::field::FixedField;
-use genus2::poly::PolyRing;
+use genus2::field::{Field, Ring};
+use genus2::poly::{Factor, Poly, PolyRing};
 use genus2::torsion::{Psi, Torsion};
 
-use crate::common::vectors::{self, File, InField};
-use crate::{assert_same_classes, check_subgroup, product};
+use crate::common::vectors::{canonical, folder};
+use crate::{assert_same_classes, check_subgroup};
 
-struct Cases;
-
-impl InField for Cases {
-    fn run<F: FixedField>(self, file: &File, field: F) {
-        let (curve, ring) = (file.curve(field.clone()), PolyRing::new(field.clone()));
-        let torsion = Torsion::new(&curve);
-        for case in file.cases() {
-            let (n, result) = (case["n"].as_u64().unwrap() as u32, &case["result"]);
-            let context = format!("{}: {} {n}", file.name, case["op"]);
-            match case["op"].as_str().unwrap() {
-                "torsion" => {
-                    let classes = result.as_array().unwrap().iter();
-                    let expected: Vec<_> =
-                        classes.map(|d| vectors::divisor(&curve, d).unwrap()).collect();
-                    let group = torsion.rational(n).unwrap();
-                    assert_same_classes(group.divisors(), &expected, &context);
-                    check_subgroup(&curve, &group, &context);
-                }
-                "torsion_count" => {
-                    let count = torsion.rational(n).unwrap().divisors().len();
-                    assert_eq!(
-                        count.to_string(),
-                        result.to_string().trim_matches('"'),
-                        "{context}"
-                    );
-                }
-                "division_polynomial" => {
-                    let psi = torsion.division_polynomial(Psi::of_order(n).unwrap()).unwrap();
-                    assert_eq!(
-                        psi.coefficients(),
-                        vectors::polynomial(&field, result),
-                        "{context}"
-                    );
-                }
-                "factor_degrees" => {
-                    let psi = Psi::of_order(n).unwrap();
-                    let factors = torsion.factor(psi).unwrap();
-                    let degrees =
-                        factors.iter().flat_map(|f| vec![f.poly.degree(); f.multiplicity]);
-                    assert_eq!(&serde_json::Value::from_iter(degrees), result, "{context}");
-                    assert_eq!(Ok(product(&ring, &factors)), torsion.division_polynomial(psi));
-                }
-                other => panic!("{context}: unknown operation {other}"),
-            }
-        }
-    }
+fn product<F: Field>(ring: &PolyRing<F>, factors: &[Factor<F>]) -> Poly<F> {
+    let repeated = factors.iter().flat_map(|f| std::iter::repeat_n(&f.poly, f.multiplicity));
+    repeated.fold(ring.one(), |product, factor| ring.mul(&product, factor))
 }
 
 #[test]
-fn all_torsion_vectors_hold() {
-    for file in vectors::load("torsion") {
-        file.with_field(Cases);
+fn a_canonical_curve_has_the_known_torsion_and_factors() {
+    for (name, file) in folder("torsion") {
+        let (curve, ring) =
+            (canonical(&file, file.field().clone()), PolyRing::new(file.field().clone()));
+        let torsion = Torsion::new(&curve);
+        for n in 2..=4 {
+            let (group, context) = (torsion.rational(n).unwrap(), format!("{name}: {n}"));
+            let known = file.curve().unwrap().torsion(n).unwrap();
+            let known = known.classes().iter().map(|class| class.pair());
+            let known: Vec<_> =
+                known.map(|pair| curve.divisor(&pair.u, &pair.v).unwrap()).collect();
+            assert_same_classes(group.divisors(), &known, &context);
+            check_subgroup(&curve, &group, &context);
+            if let Ok(psi) = Psi::of_order(n)
+                && file.field().prime().bits() < 128
+            {
+                let factors = torsion.factor(psi).unwrap();
+                assert_eq!(Ok(product(&ring, &factors)), torsion.division_polynomial(psi));
+            }
+        }
     }
 }

@@ -6,11 +6,12 @@ mod common;
 mod geometric;
 mod higher;
 mod interface;
+#[cfg(feature = "vectors")]
 mod known_answers;
 mod small_groups;
 
 use genus2::field::{Field, QuadraticField, Ring};
-use genus2::poly::{Factor, Poly, PolyRing};
+use genus2::poly::PolyRing;
 use genus2::torsion::Subgroup;
 use genus2::{Curve, Divisor};
 
@@ -44,11 +45,6 @@ fn multiples<F: Field>(curve: &Curve<F>, class: &Divisor<F>) -> Vec<Divisor<F>> 
 /// The order of a class, if it is at most four.
 fn order<F: Field>(curve: &Curve<F>, class: &Divisor<F>) -> Option<u32> {
     multiples(curve, class).iter().position(Divisor::is_identity).map(|index| index as u32 + 1)
-}
-
-fn product<F: Field>(ring: &PolyRing<F>, factors: &[Factor<F>]) -> Poly<F> {
-    let repeated = factors.iter().flat_map(|f| std::iter::repeat_n(&f.poly, f.multiplicity));
-    repeated.fold(ring.one(), |product, factor| ring.mul(&product, factor))
 }
 
 #[track_caller]
