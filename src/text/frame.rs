@@ -35,7 +35,7 @@ impl Frame {
         }
         loop {
             let is_comment = rest.starts_with('#');
-            match rest.split_once(|c| c == '\n' || (c == ';' && !is_comment)) {
+            match rest.split_once(|c| c == '\n' || c == '\r' || (c == ';' && !is_comment)) {
                 Some((_, after)) if is_comment => rest = after.trim_start(),
                 Some((statement, after)) if is_declaration(statement) => {
                     frame.note_field(source, statement);

@@ -22,7 +22,7 @@ use crate::text::{Notation, Pair};
 /// use genus2::dynamic::{Class, Curve, Element};
 /// use genus2::{order::Integer, text::Pair, vectors};
 ///
-/// /// A law that forgets the sign of the scalar.
+/// /// A law that cannot add a class to itself.
 /// struct Careless(Curve);
 ///
 /// impl vectors::Arithmetic for Careless {
@@ -30,13 +30,13 @@ use crate::text::{Notation, Pair};
 ///
 ///     fn read(&self, pair: &Pair<Element>) -> Option<Class> { self.0.class(pair).ok() }
 ///     fn write(&self, class: &Class) -> Pair<Element> { class.pair() }
-///     fn add(&self, a: &Class, b: &Class) -> Class { a + b }
-///     fn mul(&self, k: &Integer, a: &Class) -> Class { a * &k.abs() }
+///     fn add(&self, a: &Class, b: &Class) -> Class { if a == b { self.0.identity() } else { a + b } }
+///     fn mul(&self, k: &Integer, a: &Class) -> Class { a * k }
 /// }
 ///
 /// let file = vectors::File::open("vectors/group/p10007.json")?;
 /// let summary = file.check_arithmetic(&Careless(file.curve().unwrap().clone()));
-/// assert_eq!(summary.failures[0].op, "mul");
+/// assert_eq!(summary.failures[0].op, "add");
 /// # Ok::<(), vectors::FileError>(())
 /// ```
 pub trait Arithmetic {

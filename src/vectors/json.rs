@@ -28,7 +28,7 @@ pub(super) struct Json<'a> {
 impl<'a> Json<'a> {
     pub fn parse(file: &'a str) -> Result<Self> {
         if file.trim().is_empty() {
-            return Err(FileError::new("the text is empty"));
+            return Err(FileError::new("the file is empty"));
         }
         let root: &RawValue = serde_json::from_str(file).map_err(|error| {
             let line = file.lines().nth(error.line().saturating_sub(1)).unwrap_or_default();

@@ -130,6 +130,7 @@ fn a_curve_that_names_its_field_needs_no_prime() {
         "[Mod(1, 7)*x^5 + Mod(1, 7), Mod(1, 7)*x]",
         "R.<x> = GF(7)[]; H = HyperellipticCurve(x^5 + 1, x)",
         "P<x> := PolynomialRing(GF(7)); C := HyperellipticCurve(x^5 + 1, x);",
+        "# old line ends\rF = GF(7)\rR.<x> = F[]\rC = HyperellipticCurve(x^5 + 1, x)",
         "F = GF(7)\nR.<x> = F[]\nC = HyperellipticCurve(x^5 + 1, x)\n",
     ] {
         assert_eq!(genus2(&["info", "--curve", text]).text(), expected, "{text}");

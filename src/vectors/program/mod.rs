@@ -110,6 +110,9 @@ fn question(file: &File, case: &Case) -> Result<String> {
 }
 
 fn reply(file: &File, case: &Case, line: &str) -> Result<Option<Value>> {
+    if line.trim().is_empty() {
+        return Err(FileError::new("the line is empty"));
+    }
     let mut json = Json::parse(line)?;
     if let Ok(object) = json.object() {
         if object.optional("skip", Json::boolean)? == Some(true) {
