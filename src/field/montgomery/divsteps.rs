@@ -9,7 +9,7 @@
 //! ```
 //!
 //! From `(1/2, p, a)` with `0 ≤ a < p < 2^b`, it reaches `g = 0` and `f = ±gcd` within
-//! `(45907·b + 26313)/19929` steps, a bound due to Wuille. A batch of steps reads only the lowest
+//! `(45907·b + 30179)/19929` steps, by Wuille's *safegcd-bounds*. A batch of steps reads only the lowest
 //! bits, so it runs on single words and yields a matrix, which is then applied to the integers.
 //! `docs/fields.md` derives the symbol.
 
@@ -181,7 +181,7 @@ fn prepare<'a, const N: usize>(
         }
         digits
     });
-    let steps = (45907 * u64::from(bits) + 26313) / 19929;
+    let steps = (45907 * u64::from(bits) + 30179) / 19929;
     (digits, (steps as u32).div_ceil(BATCH))
 }
 
