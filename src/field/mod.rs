@@ -40,5 +40,4 @@ pub use fp127::{Fp127, Fp127Element};
 pub use fp128::{Fp128, Fp128Element};
 pub use prime::{PrimeField, PrimeFieldElement};
 pub use quadratic::QuadraticField;
-pub use traits::{Field, FixedField, Ring};
-pub use value::Value;
+pub use traits::{Field, FixedField, Ring, Value};

@@ -7,7 +7,7 @@ use rand_core::Rng;
 use subtle::{Choice, ConditionallySelectable, CtOption};
 use zeroize::Zeroize;
 
-use super::{Value, limbs};
+use super::limbs;
 
 /// A commutative ring with one: all that is needed to evaluate a polynomial.
 ///
@@ -113,8 +113,24 @@ pub trait Ring: Sized {
     /// Pairs an element with this ring, so that `+`, `-` and `*` apply to it.
     #[inline(always)]
     fn bind(&self, element: Self::Element) -> Value<'_, Self> {
-        Value::new(self, element)
+        Value { ring: self, element }
     }
+}
+
+/// An element paired with its ring for the length of a formula. Made by [`Ring::bind`].
+///
+/// `+`, `-` and `*` apply to values and to references. They compute in the ring of the left
+/// operand, so both must come from one ring.
+///
+/// ```
+/// use genus2::field::{Fp127, Ring};
+///
+/// let x = Fp127.bind(Fp127.integer(5));
+/// assert_eq!((x * x - x.double()).get(), Fp127.integer(15));
+/// ```
+pub struct Value<'r, R: Ring> {
+    pub(super) ring: &'r R,
+    pub(super) element: R::Element,
 }
 
 /// A finite field of odd characteristic.

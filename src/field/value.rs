@@ -3,30 +3,9 @@
 use core::fmt;
 use core::ops::{Add, Mul, Neg, Sub};
 
-use super::{Branchless, Ring};
+use super::{Branchless, Ring, Value};
 
-/// An element paired with its ring for the length of a formula. Made by [`Ring::bind`].
-///
-/// `+`, `-` and `*` apply to values and to references. They compute in the ring of the left
-/// operand, so both must come from one ring.
-///
-/// ```
-/// use genus2::field::{Fp127, Ring};
-///
-/// let x = Fp127.bind(Fp127.integer(5));
-/// assert_eq!((x * x - x.double()).get(), Fp127.integer(15));
-/// ```
-pub struct Value<'r, R: Ring> {
-    ring: &'r R,
-    element: R::Element,
-}
-
-impl<'r, R: Ring> Value<'r, R> {
-    #[inline(always)]
-    pub(super) fn new(ring: &'r R, element: R::Element) -> Self {
-        Self { ring, element }
-    }
-
+impl<R: Ring> Value<'_, R> {
     /// The bare element.
     #[inline(always)]
     pub fn get(self) -> R::Element {

@@ -9,8 +9,9 @@
 //! ```
 //!
 //! From `(1/2, p, a)` with `0 ≤ a < p < 2^b`, it reaches `g = 0` and `f = ±gcd` within
-//! `(45907·b + 30179)/19929` steps, by Wuille's *safegcd-bounds*. A batch of steps reads only the lowest
-//! bits, so it runs on single words and yields a matrix, which is then applied to the integers.
+//! `(45907·b + 30179)/19929` steps, by Wuille's *safegcd-bounds*. A batch of steps reads only the
+//! lowest bits, so it runs on single words and yields a matrix, which is then applied to the
+//! integers. The ranges of the cofactors are those of libsecp256k1's notes on the method.
 //! `docs/fields.md` derives the symbol.
 
 use crypto_bigint::Word;
