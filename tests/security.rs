@@ -110,6 +110,8 @@ fn elements_of_another_field_never_leave_the_curve() {
     let (zero, one) = (small.zero(), small.one());
     assert_eq!(curve.divisor(&[stranger, zero, one], &[]), Err(Error::NotInField));
     assert_eq!(curve.divisor(&[one], &[zero, zero, stranger]), Err(Error::NotInField));
+    let identity = curve.projective(&curve.identity()).unwrap();
+    assert_eq!(curve.rescale(&identity, &one, &stranger).err(), Some(Error::NotInField));
     assert_eq!(Curve::new(small.clone(), [stranger, one, one, one, one]), Err(Error::NotInField));
 
     let [small, large] = [(small, 1), (large, 2)].map(|(base, constant)| {

@@ -4,7 +4,7 @@
 
 use core::mem::MaybeUninit;
 
-use subtle::{Choice, ConstantTimeEq};
+use subtle::Choice;
 use zeroize::Zeroize;
 
 use super::coordinates::{Coordinates, Mumford};
@@ -121,8 +121,10 @@ pub(crate) trait CompleteLaw<F: FixedField> {
     ) -> Mumford<F::Element> {
         let (magnitude, negative) = signed_digit(scalar, index, WIDTH);
         let mut found = Mumford::identity(self.field());
+        // Compared with `n` directly, the digit would be folded into the loop's counter.
+        let chosen = core::hint::black_box(1u32 << magnitude);
         for (n, entry) in (1..).zip(multiples) {
-            found = found.unless(self.field(), magnitude.ct_eq(&n), entry);
+            found = found.unless(self.field(), Choice::from((chosen >> n) as u8 & 1), entry);
         }
         found.negate_if(self.field(), Choice::from(negative))
     }

@@ -100,12 +100,17 @@ impl<F: FixedField> Curve<F> {
 
     /// The same class, with its projective scales multiplied by `z` and `w`. Random factors hide
     /// how the coordinates were computed. A zero factor counts as one.
+    ///
+    /// # Errors
+    ///
+    /// Also [`Error::NotInField`], for a factor that is seen to be from another field.
     pub fn rescale(
         &self,
         class: &Projective<F>,
         z: &F::Element,
         w: &F::Element,
     ) -> Result<Projective<F>, Error> {
+        self.check_elements([z, w])?;
         let (field, class) = (self.field(), self.open(class)?);
         let [z, w] = [z, w].map(|factor| field.select(factor, &field.one(), field.is_zero(factor)));
         let pair = class.pair.rescale(field, &z, &w);

@@ -13,6 +13,18 @@ use crypto_bigint::{WideWord, Word};
 /// The compiler's own carries are then free of branches, and the fastest.
 pub(crate) const HAS_FLAGS: bool = cfg!(any(target_arch = "x86_64", target_arch = "aarch64"));
 
+/// Whether comparing two words gives 0 or 1 without a branch. On the Cortex-M0 it does not, and the
+/// optimiser makes such a comparison of any double-word sum whose low word goes unused.
+const COMPARES_WORDS: bool =
+    cfg!(any(target_arch = "x86", target_arch = "riscv32", target_arch = "riscv64"));
+
+/// The carry out of a sum is the majority of the top bits of `a`, `b` and the carry into them.
+#[inline(always)]
+const fn add_by_majority(a: Word, b: Word, carry: Word) -> (Word, Word) {
+    let sum = a.wrapping_add(b).wrapping_add(carry);
+    (sum, (a & b | (a | b) & !sum) >> (Word::BITS - 1))
+}
+
 /// The low and the high word.
 #[inline(always)]
 const fn split(wide: WideWord) -> (Word, Word) {
@@ -26,8 +38,10 @@ pub(crate) const fn add_carry(a: Word, b: Word, carry: Word) -> (Word, Word) {
         let (sum, first) = a.overflowing_add(b);
         let (sum, second) = sum.overflowing_add((carry != 0) as Word);
         (sum, (first | second) as Word)
-    } else {
+    } else if COMPARES_WORDS {
         split(a as WideWord + b as WideWord + carry as WideWord)
+    } else {
+        add_by_majority(a, b, carry)
     }
 }
 
@@ -54,4 +68,14 @@ pub(crate) const fn mul_add(a: Word, b: Word, c: Word, d: Word) -> (Word, Word) 
 #[inline(always)]
 pub(crate) const fn mask(bit: Word) -> Word {
     black_box(bit.wrapping_neg())
+}
+
+#[test]
+fn the_majority_is_the_carry() {
+    let edges = || [0, 1, 2, Word::MAX / 2, Word::MAX / 3].into_iter().flat_map(|x| [x, !x]);
+    for (a, b) in edges().flat_map(|a| edges().map(move |b| (a, b))) {
+        for carry in [0, 1] {
+            assert_eq!(add_by_majority(a, b, carry), mul_add(a, 1, b, carry));
+        }
+    }
 }
