@@ -224,7 +224,8 @@ impl<F: FixedField> Lanes<F, 1> for F {
     fn select_rows(&self, table: &[Rows], first: usize, [number]: [u64; 1]) -> [F::Element; 4] {
         let mut words = [0; 8];
         for (entry, rows) in (0..).zip(table) {
-            let wanted = number.ct_eq(&entry);
+            // The barrier keeps the secret number out of the loop's counter.
+            let wanted = number.ct_eq(&core::hint::black_box(entry));
             for (word, row) in words.iter_mut().zip(rows) {
                 word.conditional_assign(&row[first], wanted);
             }

@@ -10,7 +10,7 @@ mod riscv;
 mod thumb;
 mod word;
 
-use std::hash::{DefaultHasher, Hash, Hasher};
+use std::hash::{DefaultHasher, Hasher};
 use std::process::ExitCode;
 
 use machine::{Cpu, MEMORY_BYTES, Machine};
@@ -75,7 +75,7 @@ fn run(mut cpu: impl Cpu, mut machine: Machine) -> bool {
             REVEAL => machine.secret[range].fill(0),
             BEGIN => check.name = String::from_utf8_lossy(&machine.bytes[range]).into(),
             RESULT => {
-                machine.bytes[range.clone()].hash(&mut check.results);
+                check.results.write(&machine.bytes[range.clone()]);
                 check.secret_bits +=
                     machine.secret[range].iter().map(|b| b.count_ones()).sum::<u32>();
             }

@@ -15,14 +15,19 @@ pub(crate) const HAS_FLAGS: bool = cfg!(any(target_arch = "x86_64", target_arch 
 
 /// Whether comparing two words gives 0 or 1 without a branch. On the Cortex-M0 it does not, and the
 /// optimiser makes such a comparison of any double-word sum whose low word goes unused.
-const COMPARES_WORDS: bool =
-    cfg!(any(target_arch = "x86", target_arch = "riscv32", target_arch = "riscv64"));
+const COMPARES_WORDS: bool = cfg!(any(
+    target_arch = "x86",
+    target_family = "wasm",
+    target_arch = "riscv32",
+    target_arch = "riscv64"
+));
 
 /// The carry out of a sum is the majority of the top bits of `a`, `b` and the carry into them.
+/// The barrier keeps the next sum from branching on that sign bit.
 #[inline(always)]
 const fn add_by_majority(a: Word, b: Word, carry: Word) -> (Word, Word) {
     let sum = a.wrapping_add(b).wrapping_add(carry);
-    (sum, (a & b | (a | b) & !sum) >> (Word::BITS - 1))
+    (sum, black_box((a & b | (a | b) & !sum) >> (Word::BITS - 1)))
 }
 
 /// The low and the high word.
