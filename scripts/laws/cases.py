@@ -12,7 +12,9 @@ from functools import partial
 
 from algebra import Element, Poly, Ring
 
-PARAMETERS = "p q r m n y a1 a0 b1 b0 l3 l2 l1 l0 k h c f5 f4 f3 f2 f1 za wa zb wb".split()
+POINTS = ["p", "q", "r", "m", "n", "y"]
+SLOPES = ["a1", "a0", "b1", "b0", "l3", "l2", "l1", "l0", "k", "h"]
+FRAMES = ["c", "f5", "f4", "f3", "f2", "f1", "za", "wa", "zb", "wb"]
 JUNK = [f"{entry}_{operand}" for operand in "ab" for entry in ("u1", "u0", "v1", "v0", "z", "w")]
 
 # A Mumford pair (u, v).
@@ -31,7 +33,7 @@ class Case:
 
 class Symbols:
     def __init__(self, inert: bool, mixed: bool) -> None:
-        self.ring = Ring(PARAMETERS + JUNK)
+        self.ring = Ring(POINTS + SLOPES + FRAMES + JUNK)
         zero, one = self.ring.element(0), self.ring.element(1)
         self.inert = inert
         self.nonzero = {0}

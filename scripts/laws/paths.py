@@ -35,6 +35,8 @@ class Path:
     nonzero: set[int]
     # Products of factors that are assumed zero.
     zero: list[set[int]] = field(default_factory=list)
+    # The lines that any path has read. A constant mask can leave others unread.
+    used: set[int] = field(default_factory=set)
     # The table that is set at the answers that are still possible.
     possible: int = -1
     values: dict[int, Element] = field(default_factory=dict)
@@ -75,6 +77,7 @@ class Path:
             else:
                 value = self.ring.element(number)
             self.values[number] = value
+            self.used.add(number)
         return self.values[number]
 
     def output(self, name: str) -> Element:

@@ -47,10 +47,10 @@ class Program:
     def named(self) -> dict[str, Line]:
         return {line.name: line for line in self.lines if line.name}
 
-    def sign_changes(self) -> Iterator[tuple[int, Program]]:
-        """The program with each sum in turn made a difference, and each difference a sum."""
+    def sign_changes(self, used: set[int]) -> Iterator[tuple[int, Program]]:
+        """The program with each used sum in turn made a difference, and each difference a sum."""
         for number, line in enumerate(self.lines):
-            if other := {"add": "sub", "sub": "add"}.get(line.kind):
+            if number in used and (other := {"add": "sub", "sub": "add"}.get(line.kind)):
                 lines = (*self.lines[:number], replace(line, kind=other), *self.lines[number + 1 :])
                 yield number, Program(self.name, lines)
 
@@ -62,9 +62,8 @@ class Program:
             numbers: list[int] = []
             for line in program.lines:
                 operands = tuple(numbers[operand] for operand in line.operands)
-                if line.kind == "input" and line.name not in self.named:
-                    numbers.append(0)
-                elif line.kind == "mul" and 0 in operands:
+                is_lacking = line.kind == "input" and line.name not in self.named
+                if is_lacking or (line.kind == "mul" and 0 in operands):
                     numbers.append(0)
                 elif line.kind in ("add", "sub") and operands[1] == 0:
                     numbers.append(operands[0])

@@ -52,9 +52,9 @@ def check(s: Symbols, total: Class, path: Path) -> None:
             path.require_equal(f"sum.{entry}", expected)
 
 
-def prove(program: Program) -> int:
-    """Returns the number of paths."""
-    paths = 0
+def prove(program: Program) -> tuple[int, set[int]]:
+    """Returns the number of paths, and the lines that they read."""
+    paths, used = 0, set()
     for name, build in LAWS[program.name].items():
         s = Symbols(inert=program.name.startswith("inert"), mixed=program.name.endswith("mixed"))
         case = build(s)
@@ -62,13 +62,15 @@ def prove(program: Program) -> int:
         swapped = [] if case.a[0].degree == case.b[0].degree else [replace(case, a=case.b, b=case.a)]
         try:
             for ordered in (case, *swapped):
-                ends = start(program, s, ordered).explore(partial(check, s, case.total), case.not_all_zero)
+                path = start(program, s, ordered)
+                ends = path.explore(partial(check, s, case.total), case.not_all_zero)
+                used |= path.used
                 if ends == 0:
                     raise Refuted("it has no path")
                 paths += ends
         except Refuted as reason:
             raise Refuted(f"case {name}: {reason}") from None
-    return paths
+    return paths, used
 
 
 def holds(program: Program) -> bool:
@@ -80,10 +82,10 @@ def holds(program: Program) -> bool:
 
 
 def prove_law(general: Program, shorter: list[Program], stride: int) -> str:
-    paths = prove(general)
+    paths, used = prove(general)
     if not all(program.specialises(general) for program in shorter):
         raise Refuted("the program for a curve that lacks terms differs")
-    changes = list(islice(general.sign_changes(), stride // 2, None, stride))
+    changes = list(islice(general.sign_changes(used), stride // 2, None, stride))
     missed = [number for number, changed in changes if holds(changed)]
     if missed or not changes:
         raise Refuted(f"the proof holds with a sign changed, in lines {missed}")
