@@ -48,8 +48,7 @@ impl<G: Parameters, X: Extent> CurveAffine for AffinePoint<G, X> {
     }
 
     fn generator() -> Self {
-        let ([u1, u0, v1, v0], no) = (G::GENERATOR, Choice::from(0));
-        Self::new_unchecked(Mumford { u1, u0, v1, v0, is_point: no, is_identity: no })
+        Self::new_unchecked(G::generator())
     }
 
     fn is_identity(&self) -> Choice {

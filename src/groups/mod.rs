@@ -10,6 +10,14 @@
 //! [`Parameters`]. None needs an allocator, and everything without `vartime` in its name is
 //! constant-time in both points and scalars.
 //!
+//! | For | Use |
+//! |---|---|
+//! | many secret multiples, or their sum | [`Point::mul_batch`], [`Point::multiscalar_mul`] |
+//! | multiples of one base | [`Point::mul_base`], or a `BaseTable` with the feature `alloc` |
+//! | verifying | [`Point::double_base_mul_vartime`], [`Point::multiscalar_mul_vartime`] |
+//! | hashing | [`Point::hash_to_group`], [`Scalar::hash_to_scalar`], [`Point::from_uniform_bytes`] |
+//! | shared inversions | [`Point::batch_to_bytes`], [`Scalar::batch_invert`] |
+//!
 //! A [`Point`] is always in the subgroup of prime order. It has exactly one compressed and one
 //! uncompressed encoding, and decoding refuses every other string. `docs/encoding.md` specifies
 //! both, and hashing.
@@ -31,6 +39,7 @@ mod affine;
 mod batch;
 mod bytes;
 mod codec;
+mod cofactor;
 mod conversions;
 mod encoding;
 mod error;
@@ -53,8 +62,9 @@ mod vector;
 
 pub use affine::AffinePoint;
 pub use bytes::Bytes;
+pub use cofactor::JacobianPoint;
 pub use error::Error;
-pub use extent::{Extent, JacobianPoint, Subgroup, WholeJacobian};
+pub use extent::{Extent, Subgroup, WholeJacobian};
 #[cfg(feature = "alloc")]
 pub use multiply::BaseTable;
 pub use named::{Bk128, Generic128, Jac1271, bk128, generic128, jac1271};

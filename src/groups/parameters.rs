@@ -4,14 +4,15 @@ use core::fmt::Debug;
 
 use crypto_bigint::U320;
 use crypto_bigint::modular::ConstMontyParams;
+use subtle::Choice;
 
 use super::bytes::ByteArray;
 use super::codec::{BaseField, Model};
-use super::multiply::FastPaths;
+use super::multiply::tables::Table;
 use super::vector::Vectorised;
 use crate::Curve;
 use crate::field::{FixedField, Ring};
-use crate::jacobian::{Coordinates, Law};
+use crate::jacobian::{Coordinates, Law, Mumford};
 use crate::kummer::Engine;
 
 /// One of the named groups: [`Jac1271`](super::Jac1271), [`Generic128`](super::Generic128) or
@@ -81,6 +82,11 @@ pub(crate) trait Internals: Copy + 'static {
     /// The primitive root to the power of the odd part of `N − 1`.
     const ROOT_OF_UNITY: U320;
 
+    fn generator() -> Mumford<Element<Self>> {
+        let ([u1, u0, v1, v0], no) = (Self::GENERATOR, Choice::from(0));
+        Mumford { u1, u0, v1, v0, is_point: no, is_identity: no }
+    }
+
     /// The complete group law.
     #[inline(always)]
     fn law() -> Law<'static, Self::Base> {
@@ -92,4 +98,27 @@ pub(crate) trait Internals: Copy + 'static {
 
     /// The same for at most [`BATCH`](super::product::BATCH) classes, in place.
     fn mul_batch(engine: Engine, bases: &mut [Class<Self>], ks: &[U320]);
+}
+
+/// What the multiplications in `multiply` need to know of a group.
+pub(crate) trait FastPaths: Internals {
+    /// Multiples of the generator, with the feature `precomputed-tables`.
+    const TABLE: Option<&'static Table> = None;
+
+    /// Whether one multiplication runs on the Kummer surface.
+    const HAS_LADDER: bool = false;
+
+    /// The length from which Pippenger's method beats separate multiplications, by measurement.
+    fn many_terms(engine: Engine) -> usize;
+
+    /// [`Internals::mul`] for public inputs.
+    fn mul_vartime(engine: Engine, base: &Class<Self>, k: &U320) -> Class<Self> {
+        Self::mul(engine, base, k)
+    }
+
+    /// `2^bits·class`, for `bits ≤ 250`.
+    fn shift(_: Engine, class: &Class<Self>, bits: usize) -> Class<Self> {
+        let law = Self::law();
+        (0..bits).fold(*class, |class, _| law.double(&class))
+    }
 }

@@ -3,7 +3,7 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use group::{CurveAffine, Group};
+use group::Group;
 use rand_core::TryRng;
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
 use zeroize::Zeroizing;
@@ -11,7 +11,7 @@ use zeroize::Zeroizing;
 use super::bytes::read_integer;
 use super::operators::{fold, negation, operator, secret_value};
 use super::parameters::Class;
-use super::{AffinePoint, Error, Extent, Parameters, Scalar, Subgroup};
+use super::{Error, Extent, Parameters, Scalar, Subgroup};
 use crate::Divisor;
 use crate::leak::declassify;
 
@@ -73,7 +73,7 @@ impl<G: Parameters, X: Extent> Point<G, X> {
 
     /// The Mumford form, as a class of [`Parameters::curve`].
     pub fn to_divisor(&self) -> Divisor<G::Field> {
-        G::curve().divisor_from_pair(&AffinePoint::from(self).pair)
+        G::curve().divisor_from_pair(&self.coordinates.normalize(G::MODEL.field()))
     }
 }
 
@@ -100,11 +100,11 @@ impl<G: Parameters, X: Extent> Group for Point<G, X> {
     }
 
     fn identity() -> Self {
-        AffinePoint::identity().into()
+        Self::new_unchecked(Class::<G>::identity(G::MODEL.field()))
     }
 
     fn generator() -> Self {
-        AffinePoint::generator().into()
+        Self::new_unchecked(G::generator().lift(G::MODEL.field()))
     }
 
     fn is_identity(&self) -> Choice {

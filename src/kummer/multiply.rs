@@ -7,17 +7,6 @@ use super::lift::Base;
 use crate::field::{Fp127, Fp127Element};
 use crate::jacobian::Coordinates;
 
-impl Engine {
-    /// Whether it runs eight independent computations side by side.
-    pub(crate) fn has_lanes(self) -> bool {
-        match self {
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
-            Self::Ifma(_) => true,
-            _ => false,
-        }
-    }
-}
-
 /// `[k]·base` for the low 251 bits `k` of the little-endian `scalar`, and any class of `jac1271`.
 /// Constant-time in both. The scalar is not empty, and the time follows its length.
 #[inline(never)]

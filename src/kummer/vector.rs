@@ -2,7 +2,6 @@
 
 use core::ops::Mul;
 
-use super::surface::Point;
 use crate::field::{Branchless, Fp127, Fp127Element, Value};
 
 /// Builds an array from an expression in its index. Unlike `array::from_fn` it leaves no closure,
@@ -45,7 +44,7 @@ impl<'r, R: Mersenne> Vector<'r, R> {
     }
 
     #[inline(always)]
-    pub(super) fn constant(ring: &'r R, point: &Point) -> Self {
+    pub(super) fn constant(ring: &'r R, point: &[Fp127Element; 4]) -> Self {
         Self::new(ring, unrolled!(i in [0, 1, 2, 3] => ring.constant(point[i])))
     }
 

@@ -7,7 +7,7 @@ use group::Group;
 use zeroize::Zeroize;
 
 use super::fixed_base;
-use super::odd_digits::{COUNT, OddDigits};
+use super::odd_digits::COUNT;
 use super::tables::{self, ROUNDS, Round, Table};
 use crate::groups::operators::operator;
 use crate::groups::vector::in_lanes;
@@ -69,7 +69,7 @@ impl<G: Parameters> BaseTable<G> {
         if G::HAS_LADDER && !engine.has_lanes() {
             return self.base.mul_unwiped(engine, &scalar.to_integer());
         }
-        let (law, digits, table) = (G::law(), OddDigits::of(scalar), (&*self.table, &self.points));
+        let (law, digits, table) = (G::law(), scalar.odd_digits(), (&*self.table, &self.points));
         let multiple =
             in_lanes!(G, engine, |lanes| fixed_base::mul_completely(&law, lanes, table, &digits));
         Point::new_unchecked(multiple.unless(

@@ -15,12 +15,12 @@ mod pool;
 mod public;
 #[cfg(all(test, feature = "alloc"))]
 mod small_groups;
-mod tables;
+pub(super) mod tables;
 #[cfg(test)]
 mod tests;
+mod tuning;
 pub(super) mod windows;
 
-use crypto_bigint::U320;
 use group::Group;
 
 #[cfg(feature = "alloc")]
@@ -28,75 +28,15 @@ pub use self::base_table::BaseTable;
 pub(super) use self::glv::Parts;
 use self::odd_digits::OddDigits;
 use self::public::add_vartime;
-use super::parameters::{Class, Internals};
+use super::parameters::Class;
 use super::vector::in_lanes;
-use super::{Bk128, Error, Extent, Generic128, Jac1271, Parameters, Point, Scalar, stack};
-use crate::kummer::{self, Backend, Engine};
+use super::{Error, Extent, Parameters, Point, Scalar, stack};
+use crate::kummer::{Backend, Engine};
 
-/// What differs between the groups in this module.
-pub(crate) trait FastPaths: Internals {
-    /// Multiples of the generator, with the feature `precomputed-tables`.
-    const TABLE: Option<&'static tables::Table> = None;
-
-    /// Whether one multiplication runs on the Kummer surface.
-    const HAS_LADDER: bool = false;
-
-    /// The length from which Pippenger's method beats separate multiplications, by measurement.
-    fn many_terms(engine: Engine) -> usize;
-
-    /// [`Internals::mul`] for public inputs.
-    fn mul_vartime(engine: Engine, base: &Class<Self>, k: &U320) -> Class<Self> {
-        Self::mul(engine, base, k)
-    }
-
-    /// `2^bits·class`, for `bits ≤ 250`.
-    fn shift(_: Engine, class: &Class<Self>, bits: usize) -> Class<Self> {
-        let law = Self::law();
-        (0..bits).fold(*class, |class, _| law.double(&class))
-    }
-}
-
-impl FastPaths for Jac1271 {
-    #[cfg(feature = "precomputed-tables")]
-    const TABLE: Option<&'static tables::Table> = Some(&tables::JAC1271);
-    const HAS_LADDER: bool = true;
-
-    fn many_terms(engine: Engine) -> usize {
-        match engine {
-            Engine::Portable => 10,
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
-            Engine::Avx2(_) => 22,
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
-            Engine::Ifma(_) => 33,
-        }
-    }
-
-    /// The ladder starts at the top byte that is not zero.
-    fn mul_vartime(engine: Engine, base: &Class<Self>, k: &U320) -> Class<Self> {
-        let length = k.bit_width_vartime().div_ceil(8).max(1) as usize;
-        kummer::mul(engine, base, &k.to_le_bytes().as_slice()[..length])
-    }
-
-    fn shift(engine: Engine, class: &Class<Self>, bits: usize) -> Class<Self> {
-        Self::mul_vartime(engine, class, &U320::ONE.shl_vartime(bits as u32))
-    }
-}
-
-impl FastPaths for Generic128 {
-    #[cfg(feature = "precomputed-tables")]
-    const TABLE: Option<&'static tables::Table> = Some(&tables::GENERIC128);
-
-    fn many_terms(_: Engine) -> usize {
-        2
-    }
-}
-
-impl FastPaths for Bk128 {
-    #[cfg(feature = "precomputed-tables")]
-    const TABLE: Option<&'static tables::Table> = Some(&tables::BK128);
-
-    fn many_terms(engine: Engine) -> usize {
-        if engine.has_lanes() { 9 } else { 4 }
+impl<G: Parameters> Scalar<G> {
+    /// The digits of the odd integer below `2N` that has this residue.
+    fn odd_digits(&self) -> OddDigits {
+        OddDigits::new(&self.to_integer_with_parity(1.into()))
     }
 }
 
@@ -130,7 +70,7 @@ impl<G: Parameters> Point<G> {
     }
 
     fn mul_base_by_table(engine: Engine, scalar: &Scalar<G>) -> Option<Self> {
-        let (law, table, digits) = (G::law(), G::TABLE?, OddDigits::of(scalar));
+        let (law, table, digits) = (G::law(), G::TABLE?, scalar.odd_digits());
         in_lanes!(G, engine, |lanes| fixed_base::mul(&law, lanes, table, &digits))
             .map(Self::new_unchecked)
     }
@@ -161,7 +101,7 @@ impl<G: Parameters> Point<G> {
     }
 
     fn mul_base_by_table_vartime(engine: Engine, scalar: &Scalar<G>) -> Option<Class<G>> {
-        let (law, table, digits) = (G::law(), G::TABLE?, OddDigits::of(scalar));
+        let (law, table, digits) = (G::law(), G::TABLE?, scalar.odd_digits());
         in_lanes!(G, engine, |lanes| fixed_base::mul_vartime(&law, lanes, table, &digits))
     }
 

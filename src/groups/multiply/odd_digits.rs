@@ -7,7 +7,6 @@
 
 use crypto_bigint::U320;
 
-use crate::groups::{Parameters, Scalar};
 use crate::jacobian::digits::{WIDTH, bits_from};
 
 /// Digits in every scalar. They reach `2^260`, more than twice any group's order.
@@ -30,11 +29,6 @@ impl OddDigits {
     pub(super) fn new(odd: &U320) -> Self {
         const TOP: U320 = U320::ONE.shl_vartime((COUNT * WIDTH - 1) as u32);
         Self((odd.shr_vartime(1) | TOP).to_le_bytes().into())
-    }
-
-    /// The digits of the odd integer below `2N` that has this residue.
-    pub(super) fn of<G: Parameters>(scalar: &Scalar<G>) -> Self {
-        Self::new(&scalar.to_integer_with_parity(1.into()))
     }
 
     /// Up to eleven digits, from number `first` on. Those past the last mean nothing.
@@ -67,7 +61,7 @@ mod tests {
             read_integer(&bytes)
         });
         for k in edges.into_iter().flatten().chain(random) {
-            let digits = OddDigits::of(&Scalar::from_integer(&k));
+            let digits = Scalar::from_integer(&k).odd_digits();
             let sum = (0..COUNT).rev().fold(U320::ZERO, |high, index| {
                 let Digit { half, negative } = digits.get::<8>(index / 8 * 8)[index % 8];
                 let (high, size) = (high << WIDTH, U320::from_u64(2 * half + 1));

@@ -11,7 +11,7 @@ use super::odd_digits::{COUNT, OddDigits};
 use super::pool::Pool;
 use super::tables::{self, ROUNDS, Round};
 use super::windows::{self, Recoded};
-use super::*;
+use super::{fixed_base, pippenger};
 use crate::Divisor;
 use crate::field::Ring;
 use crate::groups::toy::{Small, Toy, toys};

@@ -8,6 +8,8 @@ use rand_chacha::ChaCha8Rng;
 use rand_core::SeedableRng;
 
 use super::*;
+use crate::groups::parameters::{FastPaths, Internals};
+use crate::groups::{Bk128, Generic128, Jac1271};
 
 fn engines() -> impl Iterator<Item = Engine> {
     Backend::ALL.iter().filter_map(|&backend| {

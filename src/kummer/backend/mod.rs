@@ -16,43 +16,19 @@ mod avx2;
 mod bounds;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
 pub(crate) mod ifma;
+mod name;
 mod portable;
 
-use core::fmt;
 use core::str::FromStr;
 
+pub use self::name::Backend;
 use super::Error;
 use super::surface::Point;
 
 /// The ladder reads at most this many low bits of a scalar.
 pub(super) const SCALAR_BITS: usize = 251;
 
-/// An implementation of the Kummer ladder. All give the same answers, in constant time.
-///
-/// Calls that take no `Backend` use [`Backend::detect`]. Naming one affects that call alone.
-///
-/// ```
-/// use genus2::kummer::Backend;
-///
-/// let backend: Backend = "portable".parse()?;
-/// assert!(backend.is_available() && Backend::detect().is_available());
-/// # Ok::<(), genus2::kummer::Error>(())
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Backend {
-    /// Safe Rust, for every CPU.
-    Portable,
-    /// AVX2, on x86-64.
-    Avx2,
-    /// AVX-512 with the IFMA and VL extensions, on x86-64.
-    Ifma,
-}
-
 impl Backend {
-    /// Every back end, whether or not this CPU can run it, the slowest first.
-    pub const ALL: &[Self] = &[Self::Portable, Self::Avx2, Self::Ifma];
-
     /// The fastest back end that this CPU can run.
     pub fn detect() -> Self {
         let fastest = Self::ALL.iter().rfind(|backend| backend.is_available());
@@ -62,21 +38,6 @@ impl Backend {
     /// Whether this CPU can run the back end.
     pub fn is_available(self) -> bool {
         Engine::new(self).is_ok()
-    }
-
-    /// `"portable"`, `"avx2"` or `"ifma"`: what `Display` prints and `FromStr` reads.
-    pub const fn name(self) -> &'static str {
-        match self {
-            Self::Portable => "portable",
-            Self::Avx2 => "avx2",
-            Self::Ifma => "ifma",
-        }
-    }
-}
-
-impl fmt::Display for Backend {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.name())
     }
 }
 
@@ -119,6 +80,15 @@ impl Engine {
 
     pub(crate) fn detect() -> Self {
         Self::new(Backend::detect()).unwrap_or(Self::Portable)
+    }
+
+    /// Whether it runs eight independent computations side by side.
+    pub(crate) fn has_lanes(self) -> bool {
+        match self {
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
+            Self::Ifma(_) => true,
+            _ => false,
+        }
     }
 
     /// The last `(double, sum)` of the ladder: `[k]P` and `[k+1]P` for an even `k`, and the other
