@@ -4,7 +4,6 @@
 //! so a noisy machine moves both alike.
 
 mod chains;
-mod division;
 mod fields;
 mod groups;
 mod harness;
@@ -23,5 +22,4 @@ fn main() {
     chains::rows(&harness);
     pari::rows(&harness);
     sextic::rows(&harness);
-    division::rows(&harness);
 }

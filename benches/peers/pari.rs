@@ -31,6 +31,7 @@ pub fn rows(harness: &Harness) {
     row(harness, "torsion3_255", &p255, Psi::Three);
     sextic_row(harness, "torsion3_sextic", &p127);
     row(harness, "factor4_127", &p127, Psi::Four);
+    row(harness, "torsion5_127", &p127, Psi::Five);
 }
 
 fn row<const LIMBS: usize>(harness: &Harness, name: &str, field: &PrimeField<LIMBS>, psi: Psi) {
@@ -53,7 +54,7 @@ fn row<const LIMBS: usize>(harness: &Harness, name: &str, field: &PrimeField<LIM
         let curve = curve.expect("a random quintic is squarefree");
         let poly = Torsion::new(&curve).division_polynomial(psi).unwrap();
         count += match psi {
-            Psi::Three => ring.roots(&poly).unwrap().len(),
+            Psi::Three | Psi::Five => ring.roots(&poly).unwrap().len(),
             _ => Torsion::new(&curve).factor(psi).unwrap().len(),
         };
         gp.push(field, &poly);
@@ -61,11 +62,13 @@ fn row<const LIMBS: usize>(harness: &Harness, name: &str, field: &PrimeField<LIM
     }
 
     let ours = |curve| match psi {
-        Psi::Three => Torsion::new(curve).rational(3).unwrap().divisors().len(),
+        Psi::Three | Psi::Five => {
+            Torsion::new(curve).rational(psi.order()).unwrap().divisors().len()
+        }
         _ => Torsion::new(curve).factor(psi).unwrap().len(),
     };
     let peer = match psi {
-        Psi::Three => ROOTS,
+        Psi::Three | Psi::Five => ROOTS,
         _ => "sum(i = 1, #polys, matsize(factormod(polys[i], p))[1])",
     };
     assert_eq!(gp.ask(peer), count, "{name}: PARI finds another number of roots or factors");

@@ -1,5 +1,0 @@
-//! Rows.
-
-use crate::harness::Harness;
-
-pub fn rows(_: &Harness) {}
