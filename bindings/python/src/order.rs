@@ -101,7 +101,7 @@ pub fn log(
     known: (String, f64),
     progress: Progress,
 ) -> PyResult<String> {
-    let (curve, base, target) = (base.0.curve(), base.0.clone(), target.0.clone());
+    let (curve, base, target) = (target.0.curve(), base.0.clone(), target.0.clone());
     Ok(in_group(py, curve, known, progress, move |group| group.log(&base, &target))?.to_string())
 }
 

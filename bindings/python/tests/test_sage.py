@@ -32,7 +32,8 @@ def test_from_sage_to_here():
     x = sage.polygen(field)
     theirs = sage.HyperellipticCurve(x**5 + 2 * x**3 + 5 * x)
     jacobian, curve = theirs.jacobian()(field), Curve.from_sage(theirs)
-    points, group, new = [jacobian(p) for p in theirs.points()], {jacobian(0)}, {jacobian(0)}
+    points = [jacobian(p) for p in theirs.points() if p[2]]
+    group, new = {jacobian(0)}, {jacobian(0)}
     while new := {a + p for a in new for p in points} - group:
         group |= new
     assert len(group) == curve.order()
