@@ -18,7 +18,12 @@
 //! | compute on a monic quintic without an allocator | [`Curve`] | |
 //! | match SUPERCOP's `kummer`, or pick a CPU back end | [`kummer`] | |
 //! | list torsion, or compute Weil pairings | `torsion` | `alloc` |
-//! | walk Richelot isogenies | `isogeny` | `alloc` |
+//! | count a group, or search for a curve | `order` | `alloc` |
+//! | walk (2,2)- and (3,3)-isogenies | `isogeny` | `alloc` |
+//! | run chains of isogenies in constant time | [`theta`] | |
+//! | read and print as SageMath, Magma and PARI do | `text` | `text` |
+//! | compute on a curve given at run time, without generics | `dynamic` | `dynamic` |
+//! | check or write files of known answers | `vectors` | `vectors` |
 //! | find periods and torsion over ℂ | `analytic` | `analytic` |
 //! | test your own code for timing leaks | [`leak`] | `std` |
 //!
@@ -81,6 +86,6 @@ pub use model::{Class, Jacobian, SecretClass, SecretJacobian};
 pub use {rand_core, subtle, zeroize};
 
 /// Compiles and runs the README's code.
-#[cfg(all(doctest, feature = "alloc"))]
+#[cfg(all(doctest, feature = "dynamic"))]
 #[doc = include_str!("../README.md")]
 struct Readme;
