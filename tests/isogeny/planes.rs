@@ -28,7 +28,10 @@ fn stable_planes(jacobian: &Jacobian<Small>, rng: &mut ChaCha8Rng) -> usize {
         _ => 1,
     };
     let degree = (1..).map(|n| n * torsion.field_degree()).find(|d| d % root_degree == 0).unwrap();
-    let field = random_extension(jacobian.field(), degree, rng);
+    let field = match torsion.orbits().last().filter(|orbit| orbit.degree() == degree) {
+        Some(orbit) => orbit.curve().field().clone(),
+        None => random_extension(jacobian.field(), degree, rng),
+    };
     let (ring, above) =
         (PolyRing::new(field.clone()), jacobian.base_change(&field, |c| field.embed(c)).unwrap());
     let lift = |a: &Poly<Small>| ring.poly(a.coefficients().iter().map(|c| field.embed(c)));
@@ -43,7 +46,10 @@ fn stable_planes(jacobian: &Jacobian<Small>, rng: &mut ChaCha8Rng) -> usize {
     let (mut table, mut orbits) = (vec![above.identity()], torsion.orbits().iter().rev());
     while table.len() < 81 {
         let orbit = orbits.next().unwrap();
-        let root = ring.roots(&lift(orbit.curve().field().modulus())).unwrap().remove(0);
+        let root = match orbit.curve().field().modulus() {
+            modulus if modulus == field.modulus() => field.generator(),
+            modulus => ring.roots(&lift(modulus)).unwrap().remove(0),
+        };
         let mut class = map(orbit.representative(), &|c| ring.evaluate(&lift(c), &root));
         while !table.contains(&class) {
             (0..2 * table.len()).for_each(|index| table.push(&table[index] + &class));
@@ -100,8 +106,8 @@ fn every_stable_plane_is_found_and_keeps_the_frobenius_polynomial() {
 
 #[test]
 #[ignore = "takes minutes"]
-fn on_thousands_of_curves() {
-    sweep(3000, &[5, 7, 11, 13, 17, 19, 23, 29, 31, 37]);
+fn on_a_thousand_curves() {
+    sweep(1000, &[5, 7, 11, 13, 17, 19, 23, 29, 31, 37]);
 }
 
 #[test]

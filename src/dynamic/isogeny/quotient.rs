@@ -4,8 +4,9 @@ use std::prelude::rust_2024::*;
 
 use super::explorer::Explorer;
 use crate::curve::Model;
+use crate::dynamic::chain::chain_via_theta;
 use crate::dynamic::field::Field;
-use crate::isogeny::{Chain, Isogeny, IsogenyError, Route, Surface, SurfacePoint};
+use crate::isogeny::{Isogeny, IsogenyError, Route, Surface, SurfacePoint};
 use crate::{Class, Divisor};
 
 /// A `(2ᵏ, 2ᵏ)`- or `(3ᵏ, 3ᵏ)`-isogeny.
@@ -59,7 +60,7 @@ fn by_chain(
 ) -> Result<Quotient, IsogenyError> {
     let divisor =
         |point: &SurfacePoint<Field>| model.divisor_of_pair(point.class().and_then(Class::pair));
-    let chain = Chain::new(model, &divisor(p), &divisor(q), k)?;
+    let chain = chain_via_theta(model, &divisor(p), &divisor(q), k)?;
     let (last, earlier) = chain.steps().split_last().expect("k is positive");
     let isogeny = Isogeny::new(&last.kernel().clone().into());
     let image = |point| {
