@@ -13,7 +13,7 @@ use crate::torsion::TorsionError;
 use crate::torsion::count::{characteristic, size};
 
 /// The largest field whose points are counted for the sake of torsion.
-const MOST_COUNTED: u64 = 1 << 26;
+const MOST_COUNTED: u64 = 1 << 24;
 
 /// `ψn`, for an odd prime `n`.
 pub(super) fn division_polynomial(
@@ -50,7 +50,7 @@ pub(super) fn rational<'a>(
     }
     let is_eliminated = prime != 2 && characteristic(jacobian.field()) != u64::from(prime);
     // Counting takes q steps, and elimination about n⁸ cheaper ones.
-    let worth_counting = if is_eliminated { u64::from(n).pow(8) / 256 } else { 0 };
+    let worth_counting = if is_eliminated { u64::from(n).pow(8) / 1024 } else { 0 };
     if size(jacobian.field()) <= worth_counting.clamp(small::ALWAYS_COUNTED, MOST_COUNTED)
         && let Some(order) = small::group_order(jacobian)
     {
