@@ -57,11 +57,11 @@ fn frobenius_is_right_where_the_real_endomorphism_is_a_scalar() {
 }
 
 #[test]
-#[ignore = "takes minutes"]
+#[ignore = "takes a minute or more"]
 fn frobenius_is_right_modulo_nine_where_only_modulo_three_is_scalar() {
     // Split Jacobians, whose two traces often agree modulo 3.
     let split = (1..12).map(|c| jacobian(10007, &[c, 0, 7, 0, 3, 0, 1]));
-    // Of these, some have a φ with two conjugate eigenvalues that are congruent modulo 3.
+    // Here φ has two conjugate eigenvalues that are congruent modulo 3.
     let general = (1..150).map(|c| jacobian(10007, &[c, 3, 1, 5, 2, 1])).filter(|jacobian| {
         let [s1, s2] = counted(jacobian);
         (s1 * s1 - 4 * (s2 - 2 * 10007)).rem_euclid(27) == 18

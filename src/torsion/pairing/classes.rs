@@ -16,6 +16,7 @@ use crate::{Class, Curve, Divisor, Error, Jacobian};
 
 /// Pairs the classes of one Jacobian.
 #[derive(Clone, Debug)]
+#[allow(clippy::large_enum_variant, reason = "a computation makes one")]
 pub(super) enum Pairing<F: Field> {
     Rooted(Model<F>),
     Extended(Model<ExtensionField<F>>),
@@ -74,11 +75,13 @@ impl<F: Field> Pairing<F> {
     }
 }
 
+type Exported<F> = (Jacobian<F>, Vec<Class<F>>);
+
 /// The Jacobian of either kind of curve, and these classes on it.
 pub(super) fn export<C: Ambient>(
     curve: &C,
     classes: &[C::Class],
-) -> Result<(Jacobian<C::Field>, Vec<Class<C::Field>>), Error> {
+) -> Result<Exported<C::Field>, Error> {
     let jacobian = curve.to_jacobian();
     let classes =
         classes.iter().map(|class| curve.export(&jacobian, class)).collect::<Result<_, _>>()?;

@@ -40,8 +40,8 @@ impl<F: Field> Equations<F> {
         if !slope.is_zero() {
             return ring.quotient(&self.eliminate(taylor), &ring.mul(&spurious, &slope));
         }
-        for i in 0..2 {
-            taylor[i] = ring.add(&taylor[i], &power(&ring.x(), STRIDE + 1 - i));
+        for (i, term) in taylor[..2].iter_mut().enumerate() {
+            *term = ring.add(term, &power(&ring.x(), STRIDE + 1 - i));
         }
         let norm = self.eliminate(taylor).into_coefficients();
         ring.quotient(&ring.poly(norm.into_iter().skip(2 * STRIDE).take(STRIDE)), &spurious)

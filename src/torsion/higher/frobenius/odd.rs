@@ -61,12 +61,15 @@ pub(super) fn attempt<F: Field>(
     })
 }
 
-/// The algebra of the poles, a unit `c`, and `[u1, u0, v1, v0]` of the class on `c·y² = g`.
+/// An algebra, a unit `c`, and `[u1, u0, v1, v0]` of a class on `c·y² = g`.
+type GenericClass<F> = (Modulus<F>, Poly<F>, [Poly<F>; 4]);
+
+/// The class over the algebra of the poles.
 fn generic_class<F: Field>(
     equation: &Equation<F>,
     Poles { denominator, weights, moments }: Poles<F>,
     n: i32,
-) -> Option<(Modulus<F>, Poly<F>, [Poly<F>; 4])> {
+) -> Option<GenericClass<F>> {
     let ring = equation.ring();
     let algebra = Modulus::new(ring, Some(denominator).filter(|a| a.deg() > 0)?);
     let bind = |a| algebra.bind(algebra.reduce(a));
