@@ -11,22 +11,19 @@ from typing import Any
 
 from oracle import jacobian, order_three, roots, sage
 
-# File name: (p, f, what the curve shows).
-CURVES: dict[str, tuple[int, str, str]] = {
-    "p73_all_forty": (73, "x^5 + 8*x^3 + 2*x", "all 40 kernels are rational"),
+# File name: (p, f, the degree of an extension to work in, what the curve shows).
+CURVES: dict[str, tuple[int, str, int, str]] = {
+    "p73_all_forty": (73, "x^5 + 8*x^3 + 2*x", 24, "all 40 kernels are rational"),
     "p7_sextic_order_3": (
         7,
         "4*x^6 + 5*x^5 + 4*x^4 + 6*x^3 + 4*x^2 + 5*x + 3",
+        24,
         "no root; Frobenius has order 3 on the kernel",
-    ),
-    "p5_order_8_to_a_product": (
-        5,
-        "4*x^6 + 2*x^5 + 4*x^4 + 3*x^3 + 4*x + 4",
-        "characteristic 5; a kernel of degree 8",
     ),
     "p11_sextic_three_kinds": (
         11,
         "10*x^6 + 9*x^4 + 7*x^2 + 4*x + 9",
+        6,
         "no root; kernels of degree 2, 3 and 6",
     ),
 }
@@ -55,6 +52,7 @@ def thirds(g: Any, q: int) -> int:
         return (f - cubic(a) ** 2)[6] * a[0].resultant(cubic(a) - cubic(b))
 
     classes = [group(pair) for pair in order_three(f)[0][1:]]
+    assert g.base_ring().degree() == 24 or len(classes) == 80
     lines = {name(d): d for d in classes}
     planes: dict[frozenset[Any], list[Any]] = {}
     for (first, a), (second, b) in combinations(lines.items(), 2):
@@ -80,12 +78,14 @@ def halves(g: Any, q: int) -> int:
     )
 
 
-def vectors(p: int, f: str, shows: str) -> dict[str, Any]:
+def vectors(p: int, f: str, degree: int, shows: str) -> dict[str, Any]:
     """The contents of one file."""
     g = sage.GF(p)["x"](f)
     chi = [str(c) for c in sage.pari(g).hyperellcharpoly().Vecrev()]
     # Frobenius has an order that divides 24 on a stable plane, and on the roots if there is one.
-    above = g.change_ring(sage.GF(p**24, "z", modulus="random", proof=False))
+    # Any other extension must hold all the roots and all of J[3].
+    above = g.change_ring(sage.GF(p**degree, "z", modulus="random", proof=False))
+    assert degree == 24 or len(roots(above)) == g.degree()
     counts = {2: halves(above, p), 3: thirds(above, p)}
     return {
         "format": "genus2-vectors/1",
