@@ -117,15 +117,12 @@ impl<F: Field> Chain<F> {
         F: FixedField,
     {
         let curve = domain.curve();
-        curve
-            .check(&p.curve)
-            .and(curve.check(&q.curve))
-            .ok()
-            .and_then(|()| {
-                let generators = [p, q].map(|class| (*class.u(), *class.v()));
-                Self::along(domain, &splittings(Hyperelliptic::from(curve), &generators, k)?)
-            })
-            .map_or_else(|| Self::new(domain, p, q, k), Ok)
+        let belong = [p, q].iter().all(|class| curve.check(&class.curve).is_ok());
+        let generators = [p, q].map(|class| (*class.u(), *class.v()));
+        let found =
+            belong.then(|| splittings(Hyperelliptic::from(curve), &generators, k)).flatten();
+        let chain = found.and_then(|splittings| Self::along(domain, &splittings));
+        chain.map_or_else(|| Self::new(domain, p, q, k), Ok)
     }
 
     /// The chain whose kernels have these quadratics, all written in the abscissa of the domain's
@@ -142,7 +139,9 @@ impl<F: Field> Chain<F> {
             let forms = quadratics.clone().map(|g| change.form(ring, &ring.poly(g), 2));
             let (factors, equation) = (normalized(ring, &forms), model.equation().clone());
             let sextic = ring.mul(&ring.mul(&factors[0], &factors[1]), &factors[2]);
-            (sextic == ring.monic(equation.completed())).then_some(())?;
+            let fits = sextic == ring.monic(equation.completed());
+            debug_assert!(fits, "the theta chain and Richelot's share their abscissas");
+            fits.then_some(())?;
             let kernel = Kernel { equation, splitting: Splitting::Rational(factors) };
             steps.push(Richelot::from_kernel(model.clone(), kernel));
         }

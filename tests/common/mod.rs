@@ -1,6 +1,8 @@
 //! What the test crates share: seeded randomness, whole small groups and the known answers.
 #![allow(dead_code, reason = "each test crate uses a part")]
 
+#[cfg(all(target_os = "linux", target_arch = "x86_64"))]
+pub mod stack;
 #[cfg(feature = "vectors")]
 pub mod vectors;
 

@@ -11,6 +11,8 @@ mod known_answers;
 mod products;
 mod quotients;
 mod sqisign;
+#[cfg(all(target_os = "linux", target_arch = "x86_64"))]
+mod stack;
 #[path = "../isogeny/superspecial.rs"]
 mod superspecial;
 
