@@ -73,9 +73,12 @@ pub(super) fn cross<'f, F: FixedField>(
 }
 
 /// Entry `t` is the sum of the `xᵢ`, each negated if `i` and `t` share an odd number of bits.
-pub(super) fn hadamard<F: FixedField>([a, b, c, d]: Values<'_, F, 4>) -> Values<'_, F, 4> {
-    let [a, b, c, d] = [a + b, a - b, c + d, c - d];
-    [a + c, b + d, a - c, b - d]
+pub(super) fn hadamard<F: FixedField>(
+    field: &F,
+    [a, b, c, d]: &[F::Element; 4],
+) -> [F::Element; 4] {
+    let (a, b, c, d) = (field.add(a, b), field.sub(a, b), field.add(c, d), field.sub(c, d));
+    [field.add(&a, &c), field.add(&b, &d), field.sub(&a, &c), field.sub(&b, &d)]
 }
 
 /// The matrix of cofactors, by rows, and the determinant.

@@ -150,7 +150,9 @@ impl<'a, F: FixedField, D: Domain<F>> ThetaChain<'a, F, D> {
         let mut multiples = [None; DEPTH];
         for (slot, height) in multiples.iter_mut().zip(heights(self.k.saturating_sub(2))) {
             let lower = self.k.min(height + 2);
-            (pair, order) = (domain.double_pair(quad, &pair, order - lower), lower);
+            if order > lower {
+                (pair, order) = (domain.double_pair(quad, &pair, order - lower), lower);
+            }
             *slot = Some((pair, height));
         }
         let first_kernel = domain.double_pair(quad, &pair, order - 1);

@@ -102,7 +102,7 @@ impl<'f, F: FixedField> Basis<'f, F> {
             .map(|(i, scale)| self.nodes[i].map(|c| c * scale));
         let (forms, determinant) = cofactors(&[integers(field, self.identity), t1, t2, t3]);
         let map =
-            |x: Vector<F>| hadamard(forms.map(|form| dot(&form, &bind(field, &x)))).map(Value::get);
+            |x: Vector<F>| hadamard(field, &forms.map(|form| dot(&form, &bind(field, &x)).get()));
         let surface = Kummer { field: field.clone(), identity: identity.map(map) };
         let points = points.map(|jet| KummerPoint(jet.map(map)));
         CtOption::new((surface, points), valid & !determinant.zero_mask())

@@ -1,11 +1,9 @@
 //! Four coordinates at once: the ring in which the long part of a chain runs.
 
-use core::array;
-
 use subtle::Choice;
 
 use super::algebra::{self, bind};
-use crate::field::{FixedField, Ring, Value};
+use crate::field::{FixedField, Ring};
 
 /// The ring `F⁴`, coordinate by coordinate.
 pub trait Quad<F: FixedField>: Ring<Element: Copy> {
@@ -31,6 +29,30 @@ pub trait Quad<F: FixedField>: Ring<Element: Copy> {
     }
 }
 
+/// `array::from_fn` for four coordinates. It writes each in its place, where that would copy them.
+macro_rules! each {
+    ($i:ident => $entry:expr) => {
+        [
+            {
+                let $i = 0;
+                $entry
+            },
+            {
+                let $i = 1;
+                $entry
+            },
+            {
+                let $i = 2;
+                $entry
+            },
+            {
+                let $i = 3;
+                $entry
+            },
+        ]
+    };
+}
+
 /// One coordinate after the other, on the field's own arithmetic.
 pub(super) struct Portable<'f, F>(pub(super) &'f F);
 
@@ -46,19 +68,19 @@ impl<F: FixedField> Ring for Portable<'_, F> {
     }
 
     fn add(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
-        array::from_fn(|i| self.0.add(&a[i], &b[i]))
+        each!(i => self.0.add(&a[i], &b[i]))
     }
 
     fn sub(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
-        array::from_fn(|i| self.0.sub(&a[i], &b[i]))
+        each!(i => self.0.sub(&a[i], &b[i]))
     }
 
     fn mul(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
-        array::from_fn(|i| self.0.mul(&a[i], &b[i]))
+        each!(i => self.0.mul(&a[i], &b[i]))
     }
 
     fn square(&self, a: &Self::Element) -> Self::Element {
-        array::from_fn(|i| self.0.square(&a[i]))
+        each!(i => self.0.square(&a[i]))
     }
 }
 
@@ -71,12 +93,12 @@ impl<F: FixedField> Quad<F> for Portable<'_, F> {
         *a
     }
 
-    fn hadamard(&self, a: &Self::Element) -> Self::Element {
-        algebra::hadamard(bind(self.0, a)).map(Value::get)
+    fn hadamard(&self, x: &Self::Element) -> Self::Element {
+        algebra::hadamard(self.0, x)
     }
 
     fn permute(&self, a: &Self::Element, sources: [usize; 4]) -> Self::Element {
-        sources.map(|source| a[source])
+        each!(i => a[sources[i]])
     }
 
     fn any_zero(&self, a: &Self::Element) -> Choice {

@@ -41,16 +41,28 @@ impl<F: FixedField> Start<F> for Hyperelliptic<F> {
         times: u32,
     ) -> [Self::Point; 2] {
         let law = Law::of_secret_curve(&self.field, self.quintic());
-        pair.map(|class| self.lower(&(0..times).fold(self.raise(&class), |a, _| law.double(&a))))
+        let multiples =
+            pair.map(|class| (0..times).fold(self.raise(&class), |a, _| law.double(&a)));
+        let mut affine = [multiples[0].pair; 2];
+        Coordinates::batch_normalize(&self.field, &multiples, &mut affine);
+        affine.map(|pair| self.lower(&pair))
     }
 
     fn first_step(&self, kernel: &[Self::Point; 2]) -> (impl FirstStep<F, Self::Point>, Choice) {
         let (field, (classes, mut valid)) = (&self.field, self.kernel_classes(kernel));
-        let [a, b, c] = classes.map(|class| {
-            let (factors, splits) = factor(field, &bind(field, &class.u));
+        // One of the three is linear, and needs no root: two factorisations serve all.
+        let [p, q, sum] = classes.map(|class| bind(field, &class.u));
+        let linear = [p, q].map(|u| u[2].zero_mask());
+        let [first, second] = [(p, linear[0]), (q, linear[1])].map(|(u, is_linear)| {
+            let (factors, splits) = factor(field, &unless(u, is_linear, sum));
             valid &= splits;
             factors
         });
+        let [u0, u1, _] = unless(unless(sum, linear[0], p), linear[1], q);
+        let third = [integers(field, [1, 0]), [u0, u1]];
+        let pick = |a: [_; 2], choice, b: [_; 2]| [0, 1].map(|i| unless(a[i], choice, b[i]));
+        let (a, b) = (pick(first, linear[0], third), pick(second, linear[1], third));
+        let c = pick(pick(third, linear[0], first), linear[1], second);
         let quadrics = [(0, 0), (1, 0), (0, 1), (1, 1)].map(|(i, j)| {
             let g = product(field, &[&a[i], &b[j], &c[0]]);
             Quadric::new(g, product(field, &[&a[1 - i], &b[1 - j], &c[1]]))
@@ -67,7 +79,8 @@ impl<F: FixedField> Hyperelliptic<F> {
         [p, q]: &[HyperellipticClass<F>; 2],
     ) -> ([HyperellipticClass<F>; 3], Choice) {
         let (field, law) = (&self.field, Law::of_secret_curve(&self.field, self.quintic()));
-        let classes = [*p, *q, self.lower(&law.add(&self.raise(p), &self.raise(q)))];
+        let classes =
+            [*p, *q, self.lower(&law.add(&self.raise(p), &self.raise(q)).normalize(field))];
         let quadratics = classes.map(|class| bind(field, &class.u));
         let sextic: Values<'_, F, 7> = product(field, &quadratics.each_ref().map(|g| &g[..]));
         (classes, all_zero(&array::from_fn::<_, 7, _>(|i| sextic[i] - field.bind(self.f[i]))))
@@ -82,9 +95,9 @@ impl<F: FixedField> Hyperelliptic<F> {
         Mumford { u1, u0, v1, v0, is_point, is_identity }.lift(&self.field)
     }
 
-    /// The inverse of [`Self::raise`].
-    fn lower(&self, class: &Coordinates<F::Element>) -> HyperellipticClass<F> {
-        let (field, pair) = (&self.field, class.normalize(&self.field));
+    /// The class of a normalised pair of the group law.
+    fn lower(&self, pair: &Mumford<F::Element>) -> HyperellipticClass<F> {
+        let field = &self.field;
         let [u1, u0, v1, v0] = bind(field, &[pair.u1, pair.u0, pair.v1, pair.v0]);
         let [zero, one] = integers(field, [0, 1]);
         let u = unless([u0, u1, one], pair.is_point, [u1, one, zero]);

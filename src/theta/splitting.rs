@@ -99,5 +99,5 @@ pub(super) fn nodal<'f, F: FixedField>(
     scale: &Values<'f, F, 4>,
     y: &Vector<F>,
 ) -> Values<'f, F, 4> {
-    hadamard(core::array::from_fn(|i| scale[i] * field.bind(y[i])))
+    bind(field, &hadamard(field, &core::array::from_fn(|i| field.mul(scale[i].element(), &y[i]))))
 }

@@ -26,7 +26,7 @@ fn measured(arguments: &str) -> Value {
 #[test]
 fn every_operation_runs_on_every_back_end() {
     for backend in Backend::ALL.iter().filter(|backend| backend.is_available()) {
-        for op in ["mul", "mul-base", "mul-batch", "sum", "table", "dh"] {
+        for op in ["mul", "mul-base", "mul-batch", "sum", "table", "dh", "chain"] {
             let report = measured(&format!("--curve jac1271 --op {op} --backend {backend}"));
             assert_eq!([&report["op"], &report["backend"]], [op, backend.name()]);
         }

@@ -1,6 +1,7 @@
 //! `genus2 timing`: [`inputs`] draws the two classes, [`operations`] times a call on them, and
 //! [`chart`] draws the result.
 
+mod chain;
 mod chart;
 mod inputs;
 mod operations;
@@ -108,8 +109,8 @@ impl Args {
     fn plan(&self, group: Option<NamedGroup>) -> Result<Plan> {
         let has_kummer_ladder = group.is_some_and(NamedGroup::has_kummer_ladder);
         let (operation, name) = (self.op, spelling(self.op));
-        if operation == Operation::Dh && !has_kummer_ladder {
-            return Err("dh runs on jac1271 only").at("--op");
+        if matches!(operation, Operation::Dh | Operation::Chain) && !has_kummer_ladder {
+            return Err(format!("{name} runs on jac1271 only")).at("--op");
         }
         if self.classes == Classes::Base && !operation.has_secret_base() {
             return Err(format!("the base of {name} is public")).at("--classes");

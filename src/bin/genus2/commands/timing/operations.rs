@@ -45,6 +45,8 @@ pub enum Operation {
     BatchEncode,
     /// The 48-byte Diffie-Hellman function of jac1271
     Dh,
+    /// A secret (2^16,2^16)-isogeny from a product and back, over the square of jac1271's field
+    Chain,
     /// Curve::mul_ladder, on any curve
     Ladder,
     /// Curve::mul_vartime, which leaks and must be flagged
@@ -129,6 +131,7 @@ impl Plan {
                 JacobianPoint::batch_to_bytes(points, &mut encodings).map(|()| encodings)
             }),
             Operation::Dh => self.diffie_hellman(),
+            Operation::Chain => self.chains()?,
             Operation::Ladder | Operation::Control => self.on_curve(&G::curve())?,
         })
     }
