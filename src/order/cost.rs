@@ -11,36 +11,37 @@ use super::{Control, Integer, cartier, steps};
 use crate::field::Field;
 use crate::torsion;
 
-/// One baby or giant step over a prime field of one word, on one core.
-const STEP: f64 = 45e-9;
+/// One baby or giant step over a prime field of one word, on one core, with a table too large for
+/// the cache.
+const STEP: f64 = 80e-9;
 
 /// Each modulus, and the time for its residue over a prime of 61 bits, on one core.
 const RESIDUES: [(u32, f64); 18] = [
-    (2, 0.0002),
-    (4, 0.005),
-    (8, 0.03),
-    (16, 0.2),
-    (32, 1.0),
-    (64, 5.0),
-    (128, 25.0),
-    (3, 0.005),
-    (9, 1.5),
-    (5, 0.05),
-    (7, 0.3),
-    (11, 4.0),
-    (13, 12.0),
-    (17, 70.0),
-    (19, 170.0),
-    (23, 700.0),
-    (29, 4000.0),
-    (31, 7000.0),
+    (2, 0.001),
+    (4, 0.003),
+    (8, 0.008),
+    (16, 0.025),
+    (32, 0.08),
+    (64, 0.3),
+    (128, 1.1),
+    (3, 0.003),
+    (9, 3.3),
+    (5, 0.08),
+    (7, 0.63),
+    (11, 9.7),
+    (13, 27.0),
+    (17, 140.0),
+    (19, 280.0),
+    (23, 900.0),
+    (29, 3600.0),
+    (31, 5500.0),
 ];
 
 /// The cost of arithmetic in a field, where that in a prime field of one word is one.
 fn weight<F: Field>(field: &F) -> f64 {
-    let (words, degree) =
-        (f64::from(characteristic(field).bits().div_ceil(64)), field.degree() as f64);
-    if words * degree == 1.0 { 1.0 } else { (2.0 + degree * degree * words * words) * 2.0 }
+    let degree = field.degree() as f64;
+    let words = f64::from(characteristic(field).bits().div_ceil(64)) * degree;
+    if words == 1.0 { 1.0 } else { 2.0 * degree + words * words / 4.0 }
 }
 
 /// The time for this many baby and giant steps.
@@ -57,7 +58,8 @@ pub(super) fn residue<F: Field>(field: &F, n: u32, control: &Control<'_>) -> Opt
     let (_, seconds) = RESIDUES.into_iter().find(|&(modulus, _)| modulus == n)?;
     let has_room = q >= Integer::from(if n.is_power_of_two() { 3 } else { n }).pow(4) * 3 / 2 + 64;
     let usable = has_room && torsion::has_frobenius_modulo(n) && !p.divides(&n.into());
-    let scale = (0.5 + f64::from(q.bits()) / 122.0) * weight(field) / control.threads() as f64;
+    // The powers of x grow with the bits of q, and the rest of the work does not.
+    let scale = (0.3 + 0.7 * f64::from(q.bits()) / 61.0) * weight(field) / control.threads() as f64;
     usable.then_some(seconds * scale)
 }
 

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::ops::ControlFlow;
 use core::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
-use super::classes::{Shared, kills};
+use super::classes::Shared;
 use super::cost::{self, Plan};
 use super::error::Result;
 use super::frobenius::{characteristic, field_size};
@@ -12,9 +12,9 @@ use super::proof::Proof;
 use super::residue::Congruence;
 use super::{Control, Event, Frobenius, Integer, OrderError, Residue, Stage};
 use super::{cartier, direct, guess, steps};
+use crate::Jacobian;
 use crate::poly::SplitMix;
 use crate::torsion::{self, TorsionError};
-use crate::{Class, Jacobian};
 
 /// A curve that can be counted, whatever the type of its field.
 pub(super) trait Count: Send + Sync {
@@ -66,7 +66,7 @@ impl<F: Shared> Count for Jacobian<F> {
     }
 
     fn plan(&self, given: &[Residue], control: &Control<'_>) -> Plan {
-        if guessed(&self.random(&mut SplitMix(0))).is_some() {
+        if guess::annihilator(&self.random(&mut SplitMix(0))).is_some() {
             return Plan::default();
         }
         let known =
@@ -94,7 +94,7 @@ impl<F: Shared> Count for Jacobian<F> {
 
         let mut known = None;
         Proof::new(self, control).finish(&mut |class| {
-            if let Some(order) = guessed(class) {
+            if let Some(order) = guess::annihilator(class) {
                 return Ok(order);
             }
             let known = match &mut known {
@@ -106,11 +106,6 @@ impl<F: Shared> Count for Jacobian<F> {
             steps::annihilator(class, known, control)?.ok_or_else(|| blame(self, given, control))
         })
     }
-}
-
-fn guessed<F: Shared>(class: &Class<F>) -> Option<Integer> {
-    let orders = guess::orders(&field_size(class.jacobian().field()));
-    orders.into_iter().find(|order| kills(order, class))
 }
 
 /// Computes the residues of a plan side by side, and reports each. One that the curve does not

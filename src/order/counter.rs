@@ -117,31 +117,41 @@ impl<'a> Counter<'a> {
     ///
     /// [`OrderError::UnsupportedModulus`], and those of [`frobenius`](Self::frobenius).
     pub fn modulo(&self, n: u32) -> Result<Residue, OrderError> {
-        let (whole, alone) = (self.estimate(), self.curve.residue_cost(n, &self.control));
-        // A guessed order has no estimate, and its proof may be out of reach.
-        let is_quicker = |seconds| whole == 0.0 || seconds <= whole;
-        let outcome = match alone {
-            Some(seconds) if is_quicker(seconds) => self.residue(n),
-            _ => Err(OrderError::UnsupportedModulus(n)),
-        };
-        let residue = match outcome {
-            Ok(residue) => {
+        if n < 2 {
+            return Err(OrderError::UnsupportedModulus(n));
+        }
+        let residue = match self.by_itself(n)? {
+            Some(residue) => {
                 Residue::of(&residue.lift(&self.curve.field_size()).extend(self.degree), n)
             }
-            Err(OrderError::UnsupportedModulus(_) | OrderError::TooLong { .. })
-                if n >= 2
-                    && (self.control.allows(whole)
-                        || alone.is_some_and(|seconds| seconds > whole)) =>
-            {
-                Residue::of(&self.frobenius()?, n)
-            }
-            Err(error) => return Err(error),
+            None => Residue::of(&self.frobenius()?, n),
         };
         let lift = residue.lift(&self.q);
         let comparable =
             self.residues.iter().filter(|r| n.is_multiple_of(r.modulus()) && !r.subfield);
         comparable.into_iter().try_for_each(|given| given.check(&lift))?;
         Ok(residue)
+    }
+
+    /// The residue modulo `n`, or `None` where a whole count is the better way to it.
+    fn by_itself(&self, n: u32) -> Result<Option<Residue>, OrderError> {
+        // The estimate for a guessed order is zero, but its proof may be out of reach.
+        let whole = self.estimate();
+        if self
+            .curve
+            .residue_cost(n, &self.control)
+            .is_some_and(|alone| whole > 0.0 && whole < alone)
+        {
+            return Ok(None);
+        }
+        match self.residue(n) {
+            Err(OrderError::UnsupportedModulus(_) | OrderError::TooLong { .. })
+                if self.control.allows(whole) =>
+            {
+                Ok(None)
+            }
+            outcome => outcome.map(Some),
+        }
     }
 
     /// The Frobenius polynomial, with a proof that no other is possible.

@@ -133,20 +133,18 @@ impl<'a, F: Field<Element: Send + Sync> + Send + Sync> Search<'a, F> {
     /// About how many seconds [`run`](Self::run) takes on average.
     pub fn estimate(&self) -> f64 {
         let control = self.worker();
-        let (mut seconds, mut survivors, mut last) = (0.0, self.expected_curves(), 1);
+        let (mut seconds, mut survivors) = (0.0, self.expected_curves());
         for (n, cost) in self.screens(&control) {
             seconds += survivors * cost;
-            let prime = (2..=n).find(|d| n % d == 0).unwrap_or(n);
-            let coprime = 1.0 - 1.0 / f64::from(prime);
-            survivors *= match (prime, self.cofactor.is_multiple_of(prime.into())) {
-                _ if last % prime == 0 => 1.0,
+            let coprime = 1.0 - 1.0 / f64::from(n);
+            survivors *= match (n, self.cofactor.is_multiple_of(n.into())) {
+                _ if !is_prime(&n.into()) => 1.0,
                 // Only an irreducible quintic gives an odd order.
                 (2, false) => 0.2,
-                (_, true) => 1.0 / f64::from(prime),
+                (_, true) => 1.0 - coprime,
                 (_, false) if self.twist => coprime * coprime,
                 (_, false) => coprime,
             };
-            last = if prime == 2 { 2 } else { last };
         }
         seconds += survivors * Plan::new(&self.field, &1.into(), &control).steps;
         seconds / self.control.threads() as f64

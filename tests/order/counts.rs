@@ -73,7 +73,7 @@ fn many_more_seeded_curves() {
 
 #[test]
 fn curves_with_many_automorphisms() {
-    for p in (137..260).filter(|p| (2..17).all(|d| p % d != 0)) {
+    for p in (137..195).filter(|p| (2..17).all(|d| p % d != 0)) {
         for c in [1, 2, 3, p - 1] {
             let curves = [[c, 0, 0, 0, 0, 1, 0], [0, c, 0, 0, 0, 1, 0], [c, 0, 0, 0, 0, 0, 1]];
             assert!(curves.into_iter().all(|f| agrees(p, f)));

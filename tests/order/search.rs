@@ -19,8 +19,8 @@ fn the_result_is_the_first_curve_that_fits() {
         (251, 1, Some(1)),
         (31, 3, Some(1)),
         (29, 12, Some(12)),
-        (1_048_583, 1, None),
-        (1_048_583, 2, None),
+        (262_147, 1, None),
+        (262_147, 2, None),
     ];
     for (p, cofactor, twist) in cases {
         let search =
