@@ -118,11 +118,11 @@ impl<'a> Control<'a> {
     }
 
     pub(super) fn threads(&self) -> usize {
-        #[cfg(feature = "parallel")]
-        if self.threads > 1 {
-            return self.threads.min(rayon::current_num_threads());
+        match self.threads {
+            #[cfg(feature = "parallel")]
+            most @ 2.. => most.min(rayon::current_num_threads()),
+            most => most.min(1),
         }
-        1
     }
 
     /// Passes an event on, for an observer that stands in for this one.
