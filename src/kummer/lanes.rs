@@ -2,7 +2,7 @@
 
 use super::backend::ifma::{Ifma, ladders};
 use super::lift::Base;
-use crate::field::Fp127Element;
+use crate::field::{Branchless, Fp127Element};
 use crate::jacobian::{Coordinates, Lanes};
 
 const LANES: usize = 8;
@@ -17,11 +17,15 @@ pub(super) fn mul_batch(
     scalars: &[[u8; 32]],
 ) -> usize {
     let mut done = 0;
-    for (points, scalars) in points.chunks_mut(LANES).zip(scalars.chunks(LANES)) {
-        if points.len() >= FEWEST_LANES {
-            mul_chunk(cpu, points, scalars);
-            done += points.len();
-        }
+    while points.len() - done >= FEWEST_LANES {
+        // Four narrow lanes and a single ladder are faster than five wide lanes.
+        let end = done
+            + match points.len() - done {
+                5 => 4,
+                left => left.min(LANES),
+            };
+        mul_chunk(cpu, &mut points[done..end], &scalars[done..end]);
+        done = end;
     }
     done
 }
@@ -30,7 +34,7 @@ pub(super) fn mul_batch(
 fn mul_chunk(cpu: Ifma, points: &mut [Coordinates<Fp127Element>], scalars: &[[u8; 32]]) {
     let bases = cpu.gather(points);
     let is_odd = cpu.mask_where(|lane| scalars.get(lane).map_or(0, |scalar| scalar[0] & 1));
-    let multiples = cpu.run(
+    let multiples = cpu.kernel(
         #[inline(always)]
         || {
             let (base, point) = Base::project(&cpu, &bases);

@@ -96,21 +96,30 @@ pub(super) fn symbols<F: BaseField, R: Branchless, const N: usize>(
     let s = (1 << steps) - field.modulus() / 2;
     let (mut high, mut low) = (*a, [ring.one(); N]);
     let mut symbols = [Symbol { is_nonzero_square: ring.mask(false), power: ring.zero() }; N];
-    for step in 0..steps {
+    let with_products = s.ilog2();
+    for step in 0..=with_products {
+        if step > 0 {
+            square_each(ring, &mut high);
+        }
         if s >> step & 1 == 1 {
             for (low, high) in low.iter_mut().zip(&high) {
                 *low = ring.mul(low, high);
             }
         }
-        if step + 1 < steps {
-            for high in &mut high {
-                *high = ring.square(high);
-            }
-        }
+    }
+    for _ in with_products..steps - 1 {
+        square_each(ring, &mut high);
     }
     for (i, symbol) in symbols.iter_mut().enumerate() {
         let are_equal = ring.zero_mask(&ring.sub(&ring.square(&high[i]), &low[i]));
         *symbol = Symbol { is_nonzero_square: are_equal & !ring.zero_mask(&a[i]), power: high[i] };
     }
     symbols
+}
+
+#[inline(always)]
+fn square_each<R: Branchless, const N: usize>(ring: &R, elements: &mut [R::Element; N]) {
+    for element in elements {
+        *element = ring.square(element);
+    }
 }

@@ -138,7 +138,14 @@ impl Branchless for Ifma {
 
     #[inline(always)]
     fn kernel<T>(&self, body: impl FnOnce() -> T) -> T {
-        self.run(body)
+        self.run(
+            #[inline(always)]
+            || {
+                // Giving a vector an address aligns the frame, and with it every spilled register.
+                core::hint::black_box(&self.splat(0));
+                body()
+            },
+        )
     }
 }
 

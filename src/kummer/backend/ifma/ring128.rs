@@ -206,6 +206,6 @@ impl Branchless for Ifma128 {
 
     #[inline(always)]
     fn kernel<T>(&self, body: impl FnOnce() -> T) -> T {
-        self.cpu.run(body)
+        self.cpu.kernel(body)
     }
 }
