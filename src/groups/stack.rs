@@ -8,7 +8,7 @@ use crate::leak::Stack;
 pub(super) const SHALLOW: Stack = Stack::of::<{ 3 << 10 }>();
 
 /// A hash to the group.
-pub(super) const HASH: Stack = Stack::of::<{ 12 << 10 }>();
+pub(super) const HASH: Stack = Stack::of::<{ 18 << 10 }>();
 
 /// One multiple, of any base or without vector lanes.
 pub(super) const SINGLE: Stack = Stack::of::<{ 13 << 9 }>();
