@@ -9,6 +9,7 @@ fn main() {
     for path in args().skip(1) {
         let summary = File::open(&path).unwrap().check(&|_| ());
         assert!(summary.is_success(), "{ARCH}: {path}: {summary}");
+        println!("{ARCH}: {path}: {} cases", summary.passed);
     }
     println!("{ARCH}: the known answers of {} files hold", args().len() - 1);
 }

@@ -75,7 +75,9 @@ pub(super) fn mul_completely<F: FixedField, R: Lanes<F, N>, const N: usize>(
     let term = |first: usize| {
         let digits = scalar.get::<N>(first);
         let flags = |lane: usize| points.get(first + lane).map_or(0, |&flags| u64::from(flags));
-        let is_point = lanes.mask_where(|lane| (flags(lane) >> digits[lane].half) as u8 & 1);
+        // Hiding the chosen bit keeps this from becoming a bit test, which Memcheck takes for a load.
+        let flag = |lane: usize| flags(lane) & core::hint::black_box(1 << digits[lane].half);
+        let is_point = lanes.mask_where(|lane| (flag(lane).wrapping_neg() >> 63) as u8);
         lanes.kernel(
             #[inline(always)]
             || Mumford { is_point, ..look_up(lanes, table, scalar, first, true) }.lift(lanes),
