@@ -36,7 +36,7 @@
 // Some private helpers serve only the optional parts. The full build still reports unused code.
 #![cfg_attr(
     not(all(
-        feature = "alloc",
+        feature = "vectors",
         feature = "precomputed-tables",
         target_arch = "x86_64",
         target_feature = "sse2",

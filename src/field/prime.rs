@@ -36,7 +36,7 @@ pub struct PrimeField<const LIMBS: usize> {
     two_adic: TwoAdic<PrimeFieldElement<LIMBS>, LIMBS>,
 }
 
-/// An element of a [`PrimeField`], in Montgomery form. [`Field::coordinate`] gives its value.
+/// An element of a [`PrimeField`], in Montgomery form. [`Field::coordinate`](super::Field::coordinate) gives its value.
 #[derive(Clone, Copy, Debug, Default, Eq)]
 pub struct PrimeFieldElement<const LIMBS: usize>(Uint<LIMBS>);
 

@@ -69,7 +69,7 @@ fn check_multiples<F: FixedField>(field: &F) {
             assert_eq!(secret.mul_ladder(scalar).coordinates(), secret.mul(scalar).coordinates());
         }
         assert_eq!((secret.double() - secret.mul(&[3])).reveal_vartime(), -base);
-        assert_eq!(*(&secret - &secret).coordinates(), [field.zero(); 7]);
+        assert_eq!(*(&secret - secret.clone()).coordinates(), [field.zero(); 7]);
     }
 }
 

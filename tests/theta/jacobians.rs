@@ -126,7 +126,7 @@ fn split_curve(p: u64, field: &Small, rng: &mut ChaCha8Rng) -> (Curve<Small>, u6
     let once: u64 = (0..p).map(|x| above(roots.map(|r| x + r))).sum();
     let norms = (0..p * p).map(|n| roots.map(|r| (n % p + r).pow(2) + (p - d) * (n / p).pow(2)));
     let twice: u64 = norms.map(above).sum();
-    (curve, ((once + 1).pow(2) + twice + 1) / 2 - p)
+    (curve, ((once + 1).pow(2) + twice).div_ceil(2) - p)
 }
 
 /// Classes of every shape: the generators, the identity, a point and random ones.

@@ -112,7 +112,7 @@ fn bad_kernels_give_the_flag() {
 #[test]
 fn curves_and_points_go_into_the_theta_model_and_back() {
     let (field, rng) = (quadratic_field(P), &mut rng(4));
-    let instance = Instance::random(&field, (P + 1) / 2, 1, rng);
+    let instance = Instance::random(&field, P.div_ceil(2), 1, rng);
     let points = sample(&instance, rng);
     let (surface, images) =
         Kummer::from_product(&instance.curves, &instance.kernel, &points).unwrap();
