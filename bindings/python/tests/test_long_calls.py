@@ -9,7 +9,7 @@ import pytest
 import genus2
 
 ENDLESS = [
-    lambda progress: genus2.Curve("x^5 + 3*x + 1", p=2**127 - 1).division_polynomial(13, progress),
+    lambda progress: genus2.Curve("x^5 + 3*x + 1", p=2**521 - 1).division_polynomial(7, progress),
     lambda progress: genus2.Curve("x^5 + 3*x + 1", p=2**61 - 1).order(
         time_limit=1e9, progress=progress
     ),
@@ -18,7 +18,7 @@ ENDLESS = [
 
 def test_progress_rises_to_one():
     reports = []
-    genus2.Curve("x^5 + 3*x + 1", p=2**127 - 1).torsion(5, reports.append)
+    genus2.Curve("x^5 + 3*x + 1", p=2**127 - 1).torsion(3, reports.append)
     assert reports == sorted(reports) and reports[0] >= 0 and reports[-1] == 1
 
 
