@@ -8,7 +8,7 @@ use super::short::Short;
 use crate::field::limbs::carry::mul_add;
 
 /// Rows in safe Rust, for every CPU.
-struct Portable;
+pub(super) struct Portable;
 
 impl Rows for Portable {
     #[inline(always)]

@@ -5,10 +5,10 @@
 use crypto_bigint::Word;
 
 use super::instructions::in_register;
-use super::kernels::{Kernels, if_short, is_short};
+use super::kernels::{Kernels, Portable, if_short, is_short};
 use super::long::Long;
 use super::rows::Shape;
-use super::short::{Short, first};
+use super::short::{Short, accumulate, first};
 use super::sums::{self, add_assign, sub_assign, subtract_once};
 
 /// An odd modulus with its kernels. Limbs past the first `n` are ignored, and returned as zeros.
@@ -137,8 +137,10 @@ impl<const LIMBS: usize> Modulus<LIMBS> {
         let Some([c, d]) = terms.next() else { return self.mul(a, b) };
         let Some(third) = terms.next() else { return self.dot(a, b, c, d) };
         let mut sum = Sum::new(self, &[[a, b], [c, d], third]);
-        for term in terms {
-            sum.add(term);
+        if const { LIMBS == 2 } && self.shape.limbs == 2 {
+            sum.extend_in_registers(terms);
+        } else {
+            terms.for_each(|term| sum.add(term));
         }
         sum.reduce()
     }
@@ -200,6 +202,22 @@ impl<'m, const LIMBS: usize> Sum<'m, LIMBS> {
             (modulus.long().accumulate)(wide, a, b, &modulus.shape)
         );
         (self.carry, self.room) = (self.carry.wrapping_add(carry), self.room - 1);
+    }
+
+    /// The same for many terms, if `n = LIMBS`. On two limbs a call costs more than a product.
+    fn extend_in_registers<'a>(&mut self, terms: impl Iterator<Item = Factors<'a, LIMBS>>) {
+        let Self { modulus, mut wide, mut carry, mut room, mut is_large } = *self;
+        for [a, b] in terms {
+            if room == 0 {
+                if is_large {
+                    wide[1] = subtract_once(&wide[1], carry, &modulus.p).0;
+                }
+                (carry, room, is_large) = (0, modulus.shape.capacity, true);
+            }
+            carry = carry.wrapping_add(accumulate::<Portable, LIMBS>(&mut wide, a, b));
+            room -= 1;
+        }
+        *self = Self { modulus, wide, carry, room, is_large };
     }
 
     /// Brings the sum below `pR`.

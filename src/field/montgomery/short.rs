@@ -164,7 +164,8 @@ fn reduce<C: Rows, const N: usize, const W: usize>(
     subtract_once(&sum, if W < N { 0 } else { carry }, p).0
 }
 
-fn accumulate<C: Rows, const N: usize>(
+#[inline(always)]
+pub(super) fn accumulate<C: Rows, const N: usize>(
     [low, high]: &mut Wide<N>,
     a: &Limbs<N>,
     b: &Limbs<N>,
