@@ -9,14 +9,14 @@ DEFAULT, NATIVE = "#1f6fb2", "#e0922f"
 
 
 def rows() -> list[tuple[str, float, float, float]]:
-    """The name, the default ratio, its target and the native ratio of each row."""
+    """The name, the default ratio, its target and the native ratio (or 0) of each row."""
     page = (DOCS / "performance.md").read_text(encoding="utf-8")
     table = page.split("## Against other libraries")[1].split("\n## ")[0]
     found = []
     for line in table.splitlines():
         if line.startswith("| `"):
             name, *_, default, target, native, _ = line.strip("| ").split("|")
-            ratios = [float(cell.strip(" *")) for cell in (default, target, native)]
+            ratios = [float(cell.strip(" *–") or 0) for cell in (default, target, native)]
             found.append((name.strip(" `"), ratios[0], ratios[1], ratios[2]))
     return found
 
