@@ -132,13 +132,13 @@ impl<F: Field> Modulus<F> {
         Substitution { modulus: self, rows, giant }
     }
 
-    /// The least recurrence of the coefficients of `x^(n−1)` in the powers of `a`. It divides the
-    /// minimal polynomial of `a`, and equals it if `f` is irreducible, or if `f` is squarefree and `a`
-    /// separates its roots. The terms come from Shoup's power projection.
+    /// The least recurrence of the top coefficients of `x^(n−1)·a^i`, by Shoup's power projection.
+    /// It divides the minimal polynomial of `a`. It equals it if `f` is irreducible, since the first
+    /// term is not zero, or if `a` separates `n` roots of `f` that are not zero.
     pub(crate) fn recurrence(&self, a: &Poly<F>) -> Poly<F> {
         let (ring, n) = (&self.ring, self.f.deg());
         let (powers, reciprocal) = (self.substitution(a, 4), ring.reciprocal(&self.f, n));
-        let (mut giant, mut terms) = (self.one(), Vec::new());
+        let (mut giant, mut terms) = (ring.monomial(n - 1), Vec::new());
         while terms.len() < 2 * n {
             // The top coefficient of giant·x^i is that of 1/x^(i+1) in giant/f.
             let form = ring.product_terms(&giant.0, &reciprocal, n - 1..2 * n - 1);
