@@ -10,6 +10,7 @@ use genus2::torsion::{Psi, Subgroup, TorsionError};
 use genus2::{Class, Jacobian};
 
 use crate::common::{Small, rng, small_field};
+use crate::quadratic_field;
 
 fn jacobian(p: u128, g: &[i64]) -> Jacobian<Small> {
     let field = small_field(p);
@@ -64,7 +65,7 @@ fn tiny_groups_give_up_all_their_torsion() {
 
 /// Checks that the orbits hold distinct classes of order `n` over their smallest fields, and that
 /// they give the division polynomial. Returns the number of classes.
-fn check_orbits(jacobian: &Jacobian<Small>, n: u32) -> usize {
+fn check_orbits<F: Field>(jacobian: &Jacobian<F>, n: u32) -> usize {
     let model = Jacobian::new(jacobian.torsion().model().clone());
     let (torsion, ring) = (model.torsion(), PolyRing::new(model.field().clone()));
     let all = torsion.geometric(n).unwrap();
@@ -98,6 +99,18 @@ fn orbits_are_complete_on_curves_with_automorphisms() {
     ] {
         assert_eq!(check_orbits(&jacobian(p, g), 5), 624);
     }
+}
+
+#[test]
+fn orbits_are_complete_where_conjugate_classes_share_u1() {
+    assert_eq!(check_orbits(&jacobian(3, &[1, 0, 2, 1, 0, 1]), 5), 624);
+}
+
+#[test]
+fn orbits_are_complete_over_a_small_extension_field() {
+    let (field, mut rng) = (quadratic_field(7), rng(49));
+    let equation = Equation::new(field.clone(), &[(); 7].map(|()| field.random(&mut rng)), &[]);
+    assert_eq!(check_orbits(&Jacobian::new(equation.unwrap()), 5), 624);
 }
 
 #[test]

@@ -3,53 +3,24 @@
 //! The methods need a field with enough points, and coordinates in which no two forms share `u1`.
 //! Both are chosen here, and chosen again until the classes found number `n⁴ − 1`.
 
-use alloc::vec;
 use alloc::vec::Vec;
 
 use super::attempts::{ATTEMPTS, attempts};
 use super::cartier::of_characteristic_order;
 use super::chart::Chart;
 use super::elimination::{Poles, least_size, multiples, pairs, poles};
+use super::erased::Erased;
 use super::family::Family;
+use super::home::Home;
 use super::special::special;
 use crate::curve::Equation;
 use crate::field::{Field, Ring};
-use crate::poly::{ExtensionField, Meter, Poly, PolyRing, SplitMix};
+use crate::poly::{ExtensionField, Meter, SplitMix};
 use crate::torsion::TorsionError;
 use crate::torsion::count::{characteristic, size};
 
-/// `F` itself, or an extension of it.
-pub(super) trait Over<F: Field>: Field {
-    fn lift(&self, c: &F::Element) -> Self::Element;
-
-    /// The coordinates over `F`, of which the first belongs to 1.
-    fn expand(&self, a: &Self::Element) -> Vec<F::Element>;
-}
-
-impl<F: Field> Over<F> for F {
-    fn lift(&self, c: &F::Element) -> F::Element {
-        c.clone()
-    }
-
-    fn expand(&self, a: &F::Element) -> Vec<F::Element> {
-        vec![a.clone()]
-    }
-}
-
-impl<F: Field> Over<F> for ExtensionField<F> {
-    fn lift(&self, c: &F::Element) -> Poly<F> {
-        self.embed(c)
-    }
-
-    fn expand(&self, a: &Poly<F>) -> Vec<F::Element> {
-        let mut coordinates = a.coefficients().to_vec();
-        coordinates.resize(self.relative_degree(), self.base().zero());
-        coordinates
-    }
-}
-
 /// A question that the forms answer, over whichever field they were found.
-pub(super) trait Question<F: Field> {
+pub(super) trait Question {
     type Answer;
 
     /// Whether the forms that are not over the field may be left out.
@@ -58,18 +29,18 @@ pub(super) trait Question<F: Field> {
     /// The sixteenths of the progress bar that answering takes.
     const SHARE: usize;
 
-    fn answer<E: Over<F>>(
+    fn answer<'h>(
         &self,
-        ring: &PolyRing<E>,
-        families: &[Family<E>],
+        home: &Home<'h>,
+        families: &[Family<Erased<'h>>],
         meter: Meter,
     ) -> Self::Answer;
 }
 
 /// Answers a question on the classes that `n` kills, for an odd `n` that is the characteristic or
 /// is prime to it.
-pub(super) fn ask<F: Field, Q: Question<F>>(
-    equation: &Equation<F>,
+pub(super) fn ask<Q: Question>(
+    equation: &Equation<Erased>,
     n: u32,
     question: &Q,
     meter: Meter,
@@ -84,34 +55,32 @@ pub(super) fn ask<F: Field, Q: Question<F>>(
             false => least_size(order).pow(2),
         };
         let degree = (1..).find(|&degree| size(field).saturating_pow(degree) >= least)?;
-        let meters = [search, meters[1]];
-        if degree == 1 {
-            return ask_over(equation, field, order, question, &mut rng, meters);
-        }
-        let extension = ExtensionField::random(equation.ring(), degree as usize, &mut rng);
-        ask_over(equation, &extension, order, question, &mut rng, meters)
+        let extension = (degree > 1)
+            .then(|| ExtensionField::random(equation.ring(), degree as usize, &mut rng));
+        let home = Home::new(field, extension.as_ref());
+        let families = families(&home, equation, order, Q::ONLY_RATIONAL, &mut rng, search)?;
+        Some(question.answer(&home, &families, meters[1]))
     })
 }
 
-fn ask_over<F: Field, E: Over<F>, Q: Question<F>>(
-    equation: &Equation<F>,
-    field: &E,
+fn families<'a>(
+    home: &Home<'a>,
+    equation: &Equation<Erased>,
     n: usize,
-    question: &Q,
+    only_rational: bool,
     rng: &mut SplitMix,
-    [search, rest]: [Meter; 2],
-) -> Option<Q::Answer> {
-    let ring = PolyRing::new(field.clone());
-    let g = ring.poly(equation.completed().coefficients().iter().map(|c| field.lift(c)));
-    let chart = Chart::random(&ring, &g, rng);
-    let mut families = match characteristic(field) == n as u64 {
-        true => of_characteristic_order(&chart.equation, n, Q::ONLY_RATIONAL)?,
-        false => of_coprime_order(&chart.equation, n, rng, search)?,
+    meter: Meter,
+) -> Option<Vec<Family<Erased<'a>>>> {
+    let g = home.ring.poly(equation.completed().coefficients().iter().map(|c| home.lift(c)));
+    let chart = Chart::random(&home.ring, &g, rng);
+    let mut families = match characteristic(equation.field()) == n as u64 {
+        true => of_characteristic_order(&chart.equation, n, only_rational)?,
+        false => of_coprime_order(&chart.equation, n, rng, meter)?,
     };
     for family in &mut families {
         family.form = chart.form_back(&family.form);
     }
-    Some(question.answer(&ring, &families, rest))
+    Some(families)
 }
 
 fn of_coprime_order<F: Field>(

@@ -14,6 +14,7 @@ mod erased;
 mod family;
 mod frobenius;
 mod halving;
+mod home;
 mod locate;
 mod methods;
 mod questions;
@@ -21,7 +22,6 @@ mod small;
 mod special;
 #[cfg(test)]
 mod tests;
-mod two_words;
 
 pub(super) use bridge::{Higher, carry};
 pub(crate) use frobenius::{frobenius_modulo, has_frobenius_modulo};

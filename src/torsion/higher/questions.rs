@@ -3,8 +3,10 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
+use super::erased::Erased;
 use super::family::Family;
-use super::locate::{Over, Question};
+use super::home::Home;
+use super::locate::Question;
 use crate::field::{Field, Ring};
 use crate::model::{Class, Jacobian};
 use crate::poly::{ExtensionField, Meter, Poly, PolyRing, SplitMix};
@@ -12,12 +14,6 @@ use crate::poly::{ExtensionField, Meter, Poly, PolyRing, SplitMix};
 /// The stretch of the progress bar for one family. The first is by far the largest.
 fn share(meter: Meter, index: usize) -> Meter {
     if index == 0 { meter } else { Meter::SILENT }
-}
-
-/// `a` as a polynomial over `F`, if it is one.
-fn descend<F: Field, E: Over<F>>(base: &PolyRing<F>, field: &E, a: &Poly<E>) -> Option<Poly<F>> {
-    let term = |c| Some(field.expand(c).swap_remove(0)).filter(|first| field.lift(first) == *c);
-    Some(base.poly(a.coefficients().iter().map(term).collect::<Option<Vec<_>>>()?))
 }
 
 /// The classes above `u` that `n` kills.
@@ -36,44 +32,46 @@ fn torsion_above<F: Field>(jacobian: &Jacobian<F>, u: &Poly<F>, n: u32) -> Vec<C
 /// The division polynomial, in this ring.
 pub(super) struct DivisionPolynomial<'a, F: Field>(pub(super) &'a PolyRing<F>);
 
-impl<F: Field> Question<F> for DivisionPolynomial<'_, F> {
-    type Answer = Option<Poly<F>>;
+impl<'a> Question for DivisionPolynomial<'_, Erased<'a>> {
+    type Answer = Option<Poly<Erased<'a>>>;
 
     const SHARE: usize = 2;
 
-    fn answer<E: Over<F>>(
+    fn answer<'h>(
         &self,
-        ring: &PolyRing<E>,
-        families: &[Family<E>],
+        home: &Home<'h>,
+        families: &[Family<Erased<'h>>],
         meter: Meter,
     ) -> Self::Answer {
+        let ring = &home.ring;
         let product = families.iter().enumerate().fold(ring.one(), |product, (index, family)| {
             ring.mul(&product, &family.division_polynomial(ring, share(meter, index)))
         });
-        descend(self.0, ring.field(), &product)
+        home.descend(self.0, &product)
     }
 }
 
 /// The rational classes that a number kills.
 pub(super) struct Rational<'a, F: Field>(pub(super) &'a Jacobian<F>, pub(super) u32);
 
-impl<F: Field> Question<F> for Rational<'_, F> {
-    type Answer = Vec<Class<F>>;
+impl<'a> Question for Rational<'_, Erased<'a>> {
+    type Answer = Vec<Class<Erased<'a>>>;
 
     const ONLY_RATIONAL: bool = true;
     const SHARE: usize = 4;
 
-    fn answer<E: Over<F>>(
+    fn answer<'h>(
         &self,
-        ring: &PolyRing<E>,
-        families: &[Family<E>],
+        home: &Home<'h>,
+        families: &[Family<Erased<'h>>],
         meter: Meter,
     ) -> Self::Answer {
+        let ring = &home.ring;
         let Self(jacobian, n) = *self;
         let base = jacobian.equation().ring();
         let mut forms: Vec<_> = (families.iter().enumerate())
             .flat_map(|(index, family)| family.rational(ring, share(meter, index)))
-            .filter_map(|u| descend(base, ring.field(), &u))
+            .filter_map(|u| home.descend(base, &u))
             .collect();
         // Where n is the characteristic, a form is listed once for each pair above it.
         forms.sort_by(|a, b| base.compare(a, b));
@@ -89,37 +87,39 @@ impl<F: Field> Question<F> for Rational<'_, F> {
 /// One class from each Galois orbit of those that a prime kills, over its smallest field.
 pub(super) struct Orbits<'a, F: Field>(pub(super) &'a Jacobian<F>, pub(super) u32);
 
-impl<F: Field> Question<F> for Orbits<'_, F> {
-    type Answer = Vec<Class<ExtensionField<F>>>;
+impl<'a> Question for Orbits<'_, Erased<'a>> {
+    type Answer = Vec<Class<ExtensionField<Erased<'a>>>>;
 
     const SHARE: usize = 15;
 
-    fn answer<E: Over<F>>(
+    fn answer<'h>(
         &self,
-        ring: &PolyRing<E>,
-        families: &[Family<E>],
+        home: &Home<'h>,
+        families: &[Family<Erased<'h>>],
         meter: Meter,
     ) -> Self::Answer {
-        let (base, field) = (self.0.equation().ring(), ring.field());
+        let ring = &home.ring;
+        let base = self.0.equation().ring();
         // Over an extension an orbit may come in several parts, which descend to one description.
-        let mut forms: Vec<(ExtensionField<F>, Vec<Poly<F>>)> = Vec::new();
+        let mut forms: Vec<(ExtensionField<Erased>, Vec<Poly<Erased>>)> = Vec::new();
         for (index, family) in families.iter().enumerate() {
             for (algebra, u) in family.orbits(ring, share(meter.step(0, 4), index)) {
-                let lift = |c: &F::Element| ring.constant(field.lift(c));
-                let expand =
-                    |a: &Poly<E>| base.poly(a.coefficients().iter().flat_map(|c| field.expand(c)));
-                let (home, u) = ExtensionField::generated(base, &algebra, &u, lift, expand);
+                let lift = |c: &_| ring.constant(home.lift(c));
+                let expand = |a: &Poly<Erased>| {
+                    base.poly(a.coefficients().iter().flat_map(|c| home.expand(c)))
+                };
+                let (field, u) = ExtensionField::generated(base, &algebra, &u, lift, expand);
                 if !forms
                     .iter()
-                    .any(|(known, form)| known.modulus() == home.modulus() && *form == u)
+                    .any(|(known, form)| known.modulus() == field.modulus() && *form == u)
                 {
-                    forms.push((home, u));
+                    forms.push((field, u));
                 }
             }
         }
         let mut classes = Vec::new();
-        for (index, (home, u)) in forms.iter().enumerate().take_while(|_| !meter.is_stopped()) {
-            classes.extend(self.above(home, u));
+        for (index, (field, u)) in forms.iter().enumerate().take_while(|_| !meter.is_stopped()) {
+            classes.extend(self.above(field, u));
             meter.part(1, 4, 4).step(index, forms.len()).finish();
         }
         classes
@@ -127,10 +127,10 @@ impl<F: Field> Question<F> for Orbits<'_, F> {
 }
 
 impl<F: Field> Orbits<'_, F> {
-    /// The orbits above a form whose coefficients generate `home`. Two square roots reach them all.
-    fn above(&self, home: &ExtensionField<F>, u: &[Poly<F>]) -> Vec<Class<ExtensionField<F>>> {
+    /// The orbits above a form whose coefficients generate `least`. Two square roots reach them all.
+    fn above(&self, least: &ExtensionField<F>, u: &[Poly<F>]) -> Vec<Class<ExtensionField<F>>> {
         let Self(jacobian, n) = *self;
-        let (mut field, mut u, mut rng) = (home.clone(), u.to_vec(), SplitMix::default());
+        let (mut field, mut u, mut rng) = (least.clone(), u.to_vec(), SplitMix::default());
         let (mut orbits, mut found) = (Vec::new(), 0);
         for level in 0..3 {
             let ring = PolyRing::new(field.clone());
@@ -145,7 +145,7 @@ impl<F: Field> Orbits<'_, F> {
                 let known = seen.len();
                 while !seen.contains(&v) {
                     let conjugate = |c: &Poly<F>| {
-                        (0..home.relative_degree()).fold(c.clone(), |c, _| field.conjugate(&c))
+                        (0..least.relative_degree()).fold(c.clone(), |c, _| field.conjugate(&c))
                     };
                     let next = if level == 0 {
                         v.clone()

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use crypto_bigint::U64;
 
 use super::dividing::preimage;
-use super::erased::Erased;
+use super::erased::{Erased, equation_in};
 use super::locate::ask;
 use super::small::group_order;
 use super::{frobenius_modulo, questions, small};
@@ -79,13 +79,20 @@ fn refusals_name_their_cause() {
     assert_eq!(frobenius_modulo(&large, 5, &|done| done < 0.2), Err(TorsionError::Stopped));
 }
 
+/// The same curve over the erased field.
+fn erased(jacobian: &Jacobian<Small>) -> Jacobian<Erased<'_>> {
+    let (field, erased) = (jacobian.field(), Erased::new(jacobian.field()));
+    Jacobian::new(equation_in(jacobian.equation(), erased.clone(), |c| erased.enter(field, c)))
+}
+
 #[test]
 fn halving_and_elimination_find_what_the_order_promises() {
     let mut largest = 0;
     for c in 0..24 {
         // Even sextics and x⁵ + c·x³ + x have much torsion.
         let g = [[c + 2, 0, 1, 0, 5, 0, 1], [0, 1, 0, c + 3, 0, 1, 0], [c, 3, -c, 5, 2, 1, 7]];
-        let jacobian = jacobian(5003, &g[c as usize % 3]);
+        let typed = jacobian(5003, &g[c as usize % 3]);
+        let jacobian = erased(&typed);
         let Some(order) = group_order(&jacobian) else { continue };
         let promised = |prime, exponent| small::torsion(&jacobian, order, prime, exponent);
         let fifths = ask(jacobian.equation(), 5, &questions::Rational(&jacobian, 5), Meter::SILENT);
@@ -102,7 +109,8 @@ fn halving_and_elimination_find_what_the_order_promises() {
 #[test]
 fn cartier_finds_what_the_order_promises() {
     for (p, g) in [(5, &[1, 3, 2, 3, 0, 1][..]), (7, &[3, 5, 1, 6, 5, 1, 2])] {
-        let jacobian = jacobian(p.into(), g);
+        let typed = jacobian(p.into(), g);
+        let jacobian = erased(&typed);
         let expected = small::torsion(&jacobian, group_order(&jacobian).unwrap(), p.into(), 1);
         let found = ask(jacobian.equation(), p, &questions::Rational(&jacobian, p), Meter::SILENT);
         let found = found.unwrap();
@@ -131,4 +139,46 @@ fn dividing_by_three_in_characteristic_three_finds_what_the_order_promises() {
         }
     }
     assert!(sizes.contains(&1) && sizes.contains(&3));
+}
+
+#[test]
+fn tables_of_logarithms_are_the_field_that_they_stand_for() {
+    fn check<F: Field>(field: &F) {
+        let (erased, rng) = (Erased::new(field), &mut SplitMix(2));
+        assert!(matches!(erased, Erased::Tabled(_)));
+        let enter = |a: &F::Element| erased.enter(field, a);
+        let special = [0, 1, -1].map(|n| field.integer(n));
+        let all: Vec<_> = special.into_iter().chain((0..20).map(|_| field.random(rng))).collect();
+        for (index, a) in all.iter().enumerate() {
+            let x = enter(a);
+            assert_eq!(erased.leave(field, &x), *a);
+            assert_eq!(erased.basis(index), enter(&field.basis(index)));
+            let coordinate = |i| erased.coordinate(&x, i).as_ref()[0];
+            assert!((0..20).all(|i| coordinate(i) == field.coordinate(a, i).as_ref()[0]));
+            assert_eq!(erased.frobenius(&x), enter(&field.frobenius(a)));
+            assert_eq!(erased.invert_vartime(&x), field.invert_vartime(a).as_ref().map(enter));
+            let square = erased.sqrt(&x).into_option().map(|root| erased.square(&root));
+            assert_eq!(square, bool::from(field.is_square(a)).then(|| x.clone()));
+            for b in &all {
+                assert_eq!(erased.add(&x, &enter(b)), enter(&field.add(a, b)));
+                assert_eq!(erased.sub(&x, &enter(b)), enter(&field.sub(a, b)));
+                assert_eq!(erased.mul(&x, &enter(b)), enter(&field.mul(a, b)));
+            }
+            let xs: Vec<_> = all.iter().map(enter).collect();
+            let expected = field.sum_of_products(all.iter().zip(&all[index..]));
+            assert_eq!(erased.sum_of_products(xs.iter().zip(&xs[index..])), enter(&expected));
+            let bytes = &[0xfb; 23][index..];
+            assert_eq!(erased.reduce_le_bytes(bytes), enter(&field.reduce_le_bytes(bytes)));
+        }
+    }
+    let rng = &mut SplitMix(1);
+    // The last two have the highest degree and the largest characteristic.
+    for (p, degree) in [(3, 2), (7, 3), (3, 13), (1447, 2)] {
+        let ring = PolyRing::new(PrimeField::new(U64::from_u16(p)).unwrap());
+        let field = ExtensionField::random(&ring, degree, rng);
+        check(&field);
+        if p < 10 && degree < 10 {
+            check(&ExtensionField::random(&PolyRing::new(field), 2, rng));
+        }
+    }
 }

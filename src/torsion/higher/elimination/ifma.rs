@@ -12,7 +12,7 @@ use core::array::from_fn;
 
 use crypto_bigint::Limb;
 
-use super::super::two_words::inverse_of_odd;
+use super::super::erased::inverse_of_odd;
 use crate::field::{Field, Ring, limbs};
 use crate::poly::word_at;
 

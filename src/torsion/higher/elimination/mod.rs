@@ -20,10 +20,11 @@
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
 mod ifma;
 mod multiples;
+mod packed;
 mod residue;
-mod rings;
 mod sampling;
 mod symmetric;
+mod word;
 
 use alloc::vec::Vec;
 

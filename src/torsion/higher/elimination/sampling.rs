@@ -6,11 +6,12 @@ use alloc::vec::Vec;
 #[cfg(feature = "parallel")]
 use rayon::prelude::*;
 
-use super::super::two_words::TwoWords;
+use super::super::erased::{Logarithms, TwoWords};
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(genus2_portable)))]
 use super::ifma::{Lanes, Scalar, Vector};
+use super::packed::Packed;
 use super::residue::{Integrand, Sums, sums_at};
-use super::rings::{Packed, Word};
+use super::word::Word;
 use crate::field::{Field, Ring};
 use crate::poly::Meter;
 
@@ -58,7 +59,7 @@ pub(super) fn sample<F: Field>(
             }
         )*};
     }
-    try_on!(Word, TwoWords, Packed<2>, Packed<4>, Packed<8>, Packed<16>);
+    try_on!(Word, TwoWords, Packed<2>, Logarithms, Packed<4>, Packed<8>, Packed<16>, Packed<32>);
     in_batches(points, meter, &|points| points.iter().map(|s| plain(field, integrand, s)).collect())
 }
 
@@ -124,5 +125,5 @@ macro_rules! entries {
     )*};
 }
 
-entries!(Word, TwoWords, Packed<2>, Packed<4>, Packed<8>, Packed<16>);
+entries!(Word, TwoWords, Logarithms, Packed<2>, Packed<4>, Packed<8>, Packed<16>, Packed<32>);
 entries!(1 digits, 2 digits, 3 digits, 6 digits);

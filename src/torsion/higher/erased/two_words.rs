@@ -6,11 +6,11 @@ use crate::field::{Field, PrimeField, PrimeFieldElement, Ring, limbs};
 use crate::poly::word_at;
 
 /// A residue below `p` in Montgomery's form, low word first.
-pub(super) type Wide = [u64; 2];
+pub(in super::super) type Wide = [u64; 2];
 
 /// The integers modulo `p`, with `R = 2^192`. So one reduction serves any number of products.
 #[derive(Clone, Debug)]
-pub(super) struct TwoWords {
+pub(in super::super) struct TwoWords {
     /// The same field, for its inverses and square roots.
     pub(super) field: PrimeField<{ U128::LIMBS }>,
     p: u128,
@@ -55,7 +55,7 @@ fn low_words(integer: &impl AsRef<[Limb]>) -> Wide {
 
 impl TwoWords {
     /// The arithmetic of `field`, if it is such a field.
-    pub(super) fn of<F: Field>(field: &F) -> Option<Self> {
+    pub(in super::super) fn of<F: Field>(field: &F) -> Option<Self> {
         let p = field.characteristic();
         let fits = field.degree() == 1 && limbs::bits_vartime(p.as_ref()) <= 128;
         fits.then(|| Self::new(join(&low_words(&p))))?
@@ -79,11 +79,11 @@ impl TwoWords {
     }
 
     /// The residue of an element of a field with the same prime.
-    pub(super) fn enter<F: Field>(&self, field: &F, a: &F::Element) -> Wide {
+    pub(in super::super) fn enter<F: Field>(&self, field: &F, a: &F::Element) -> Wide {
         self.mul(&low_words(&field.coordinate(a, 0)), &self.radix)
     }
 
-    pub(super) fn leave<F: Field>(&self, field: &F, a: &Wide) -> F::Element {
+    pub(in super::super) fn leave<F: Field>(&self, field: &F, a: &Wide) -> F::Element {
         field.reduce_le_bytes(&self.value(a).to_le_bytes())
     }
 
@@ -122,7 +122,7 @@ impl TwoWords {
 }
 
 /// `1/n mod 2^64`. Newton's iteration doubles the number of right bits, and `n` starts with three.
-pub(super) fn inverse_of_odd(n: u64) -> u64 {
+pub(in super::super) fn inverse_of_odd(n: u64) -> u64 {
     (0..5).fold(n, |x, _| x.wrapping_mul(2_u64.wrapping_sub(n.wrapping_mul(x))))
 }
 
