@@ -170,29 +170,6 @@ impl<F: Field> Class<F> {
         self.plus(self)
     }
 
-    /// `scalar·self`, for a public little-endian scalar of any length.
-    #[must_use]
-    pub fn mul_vartime(&self, scalar: &[u8]) -> Self {
-        // Bit i of 3k, less bit i of k, is digit i − 1 of the non-adjacent form of k.
-        let (mut carry, mut triple) = (0, Vec::with_capacity(scalar.len() + 1));
-        for &byte in scalar.iter().chain(&[0]) {
-            carry += 3 * u16::from(byte);
-            triple.push(carry as u8);
-            carry >>= 8;
-        }
-        let bit = |bytes: &[u8], i: usize| bytes.get(i / 8).is_some_and(|b| b >> (i % 8) & 1 == 1);
-        let (opposite, mut product) = (self.opposite(), self.jacobian.identity());
-        for index in (1..8 * triple.len()).rev() {
-            product = product.double();
-            match (bit(&triple, index), bit(scalar, index)) {
-                (true, false) => product = product.plus(self),
-                (false, true) => product = product.plus(&opposite),
-                _ => {}
-            }
-        }
-        product
-    }
-
     /// This class on the Jacobian that [`Jacobian::base_change`] made with the same `embed`.
     ///
     /// # Errors

@@ -15,66 +15,13 @@ use alloc::vec::Vec;
 
 use super::point::Place;
 use crate::curve::{Equation, PointPair, residue};
-use crate::field::{Field, Ring, Value};
+use crate::field::{Field, Ring};
 use crate::poly::Poly;
 
 impl<F: Field> Equation<F> {
     /// The sum of two reduced pairs, reduced.
     pub(super) fn sum(&self, a: &PointPair<F>, b: &PointPair<F>) -> Option<PointPair<F>> {
         self.usual_sum(a, b).or_else(|| self.general_sum(a, b))
-    }
-
-    /// The sum by explicit formulas and one inversion, or `None` if they do not apply. They need
-    /// all six points to be affine, and either the chord or the tangent to give the slope.
-    fn usual_sum(&self, a: &PointPair<F>, b: &PointPair<F>) -> Option<PointPair<F>> {
-        if a.u.deg() < 2 || b.u.deg() < 2 {
-            return None;
-        }
-        let (ring, field) = (self.ring(), self.field());
-        let term = |poly, index| field.bind(ring.coefficient(poly, index));
-        let [[a0, a1], [v0, v1], [b0, b1], [w0, w1]] =
-            &[&a.u, &a.v, &b.u, &b.v].map(|poly| [term(poly, 0), term(poly, 1)]);
-        let g = |index| term(self.completed(), index);
-        let (gap0, gap1) = (a0 - b0, a1 - b1);
-
-        // k = g6·x⁴ + k3·x³ + k2·x² + …, and its quotient by u₂ is g6·x² + m1·x + m0.
-        let g6 = &g(6);
-        let k3 = g(5) - a1 * g6;
-        let k2 = g(4) - a1 * &k3 - a0 * g6;
-        let m1 = &k3 - b1 * g6;
-        let m0 = &k2 - b1 * &m1 - b0 * g6;
-
-        // The slope is (n1·x + n0)/(c1·x + c0) = (s1·x + s0)/r.
-        let [c0, c1, n0, n1] = if a.u == b.u {
-            let k1 = g(3) - a1 * &k2 - a0 * k3;
-            let k0 = g(2) - a1 * &k1 - a0 * k2 - v1.square();
-            [v0 + w0, v1 + w1, k0 - b0 * &m0, k1 - b1 * &m0 - b0 * &m1]
-        } else {
-            [gap0.clone(), gap1.clone(), w0 - v0, w1 - v1]
-        };
-        let (diagonal, corner) = (&c0 - b1 * &c1, b0 * &c1);
-        let r = &c0 * &diagonal + &c1 * &corner;
-        let (s1, s0) = (&n1 * c0 - &n0 * c1, n0 * diagonal + n1 * corner);
-
-        let r_squared = r.square();
-        let leading = s1.square() - &r_squared * g6;
-        let inverse = field.bind(field.invert_vartime((&r * &leading).element())?);
-        let (over_r, over_leading) = (&inverse * leading, inverse * r * r_squared);
-        let (s1, s0) = (s1 * &over_r, s0 * over_r);
-
-        let (s1_squared, cross) = (s1.square(), (&s0 * &s1).double());
-        let shift = &gap1 * &s1_squared;
-        let u0 = s0.square() + (&s1 * v1).double() + gap1 * &cross + gap0 * s1_squared
-            - b1 * &shift
-            - m0;
-        let (u1, u0) = ((cross + shift - m1) * &over_leading, u0 * over_leading);
-
-        // −ℓ = s·(u₃ − u₁) − v₁ modulo u₃.
-        let (d0, d1) = (&u0 - a0, &u1 - a1);
-        let top = &s1 * &d1;
-        let v = [&s0 * &d0 - &top * &u0 - v0, s1 * d0 + s0 * d1 - top * &u1 - v1];
-        let u = ring.poly([u0.get(), u1.get(), field.one()]);
-        Some(PointPair { u, v: ring.poly(v.map(Value::get)) })
     }
 
     /// The sum in every case.

@@ -10,12 +10,14 @@ mod canonical;
 mod class;
 mod jacobian;
 mod law;
+mod multiple;
 mod mumford;
 mod operators;
 mod point;
 mod random;
 mod secret;
 mod secret_class;
+mod usual;
 
 pub use canonical::Model;
 pub use class::Class;

@@ -5,6 +5,7 @@ use std::collections::{HashMap, HashSet};
 use genus2::curve::{Equation, ModelError, ModelPoint};
 use genus2::field::{Field, QuadraticField, Ring};
 use genus2::{Error, Jacobian};
+use rand_core::Rng;
 
 use crate::common::{all_elements, rng};
 use crate::reference::{Table, all_classes};
@@ -35,6 +36,24 @@ fn multiples_are_repeated_sums() {
     }
     assert_eq!(base.mul_vartime(&[0xff; 8]) + &base, -(i64::MIN * base.double()));
     assert!(base.mul_vartime(&[]).is_identity());
+}
+
+#[test]
+fn multiples_by_windows_of_every_width_equal_the_reference() {
+    let mut rng = rng(3);
+    for jacobian in small_jacobians() {
+        let Table { classes, sums } = Table::new(&jacobian);
+        for (base, class) in classes.iter().enumerate() {
+            let mut scalar = vec![0xff; [1, 5, 13, 41][base % 4]];
+            if base % 5 != 0 {
+                rng.fill_bytes(&mut scalar);
+            }
+            let bits =
+                scalar.iter().rev().flat_map(|byte| (0..8).rev().map(move |i| byte >> i & 1));
+            let expected = bits.fold(0, |sum, bit| sums[sums[sum][sum]][base * usize::from(bit)]);
+            assert_eq!(class.mul_vartime(&scalar), classes[expected], "{class:?} {scalar:?}");
+        }
+    }
 }
 
 #[test]
