@@ -32,6 +32,12 @@ pub(crate) trait Branchless: Ring<Element: Copy> {
         (a & !mask) | (b & mask)
     }
 
+    /// `a⁴`. A ring may save a reduction between the squarings.
+    #[inline(always)]
+    fn square_twice(&self, a: &Self::Element) -> Self::Element {
+        self.square(&self.square(a))
+    }
+
     /// Runs `body` as a function of its own, compiled with the instructions that this ring needs.
     /// The closure must be `#[inline(always)]` to get them.
     #[inline(never)]

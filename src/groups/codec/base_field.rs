@@ -107,8 +107,14 @@ pub(super) fn symbols<F: BaseField, R: Branchless, const N: usize>(
             }
         }
     }
-    for _ in with_products..steps - 1 {
+    let rest = steps - 1 - with_products;
+    if rest % 2 == 1 {
         square_each(ring, &mut high);
+    }
+    for _ in 0..rest / 2 {
+        for high in &mut high {
+            *high = ring.square_twice(high);
+        }
     }
     for (i, symbol) in symbols.iter_mut().enumerate() {
         let are_equal = ring.zero_mask(&ring.sub(&ring.square(&high[i]), &low[i]));

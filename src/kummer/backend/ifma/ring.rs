@@ -136,6 +136,15 @@ impl Branchless for Ifma {
         Packed(a.0.blend(b.0, self.expand(mask)))
     }
 
+    /// The aligned square of tight limbs is small enough for another.
+    #[inline(always)]
+    fn square_twice(&self, a: &Packed) -> Packed {
+        self.operation(
+            #[inline(always)]
+            || Packed(a.0.square_aligned().sum().square_aligned().sum().carry()),
+        )
+    }
+
     #[inline(always)]
     fn kernel<T>(&self, body: impl FnOnce() -> T) -> T {
         self.run(

@@ -126,6 +126,7 @@ fn the_ring_matches_the_field_and_stays_tight() {
         let x = value(*a);
         assert_eq!((cpu.unpack(a), value(cpu.pack(&x))), (x, x));
         assert_eq!(value(cpu.square(a)), product(x, x));
+        assert_eq!(value(cpu.square_twice(a)), product(product(x, x), product(x, x)));
         let zeros = (0..8).map(|i| Fp127.is_zero(&x[i]).unwrap_u8() << i).sum();
         assert_eq!((cpu.zero_mask(a), cpu.zero_mask(&cpu.sub(a, a))), (zeros, 0xff));
         for (mask, b) in (0u8..).step_by(3).zip(&tight) {

@@ -29,8 +29,8 @@ use self::products::{Columns, Multiplier};
 use self::ring::{Packed, TERMS_PER_REDUCTION};
 use self::words::{Ifma, Words};
 use super::{assert_faithful, assert_within};
-use crate::field::Ring;
 use crate::field::limbs::interval::Interval;
+use crate::field::{Branchless, Ring};
 
 /// The largest tight limb `k`.
 fn tight(k: usize) -> u64 {
@@ -126,6 +126,7 @@ fn every_operation_of_the_ring_keeps_size_1() {
     for result in [Ifma.add(a, a), Ifma.sub(a, a), Ifma.neg(a), Ifma.mul(a, a), Ifma.square(a)] {
         within(result.0, size(1));
     }
+    within(Ifma.square_twice(a).0, size(1));
     for count in 0..=2 * TERMS_PER_REDUCTION {
         within(Ifma.sum_of_products(repeat_n((a, a), count)).0, size(1));
     }
