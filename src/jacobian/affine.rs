@@ -46,6 +46,15 @@ pub(crate) fn minus<'a, R: Ring>(a: &Linear<'a, R>, b: &Linear<'a, R>) -> Linear
     [&a[0] - &b[0], &a[1] - &b[1]]
 }
 
+/// `Σ aᵢ·bᵢ`, with one reduction where the ring can share it.
+#[inline(always)]
+fn dot<'a, R: Ring, const N: usize>(
+    ring: &'a R,
+    terms: [(&R::Element, &R::Element); N],
+) -> Value<'a, R> {
+    ring.bind(ring.sum_of_products(terms.into_iter()))
+}
+
 /// The curve `y² = x⁵ + f₄x⁴ + f₃x³ + f₂x² + …`. A sum does not read the last two terms.
 pub(crate) struct Affine<'a, R: Ring> {
     pub(crate) ring: &'a R,
@@ -56,19 +65,13 @@ pub(crate) struct Affine<'a, R: Ring> {
 }
 
 impl<'a, R: Ring> Affine<'a, R> {
-    /// `Σ aᵢ·bᵢ`, with one reduction where the ring can share it.
-    #[inline(always)]
-    fn dot<const N: usize>(&self, terms: [(&R::Element, &R::Element); N]) -> Value<'a, R> {
-        self.ring.bind(self.ring.sum_of_products(terms.into_iter()))
-    }
-
     /// `k = (f − v²)/u`, without its leading one.
     #[inline(always)]
     pub(crate) fn cofactor(&self, Pair { u: [u0, u1], v }: &Pair<'a, R>) -> [Value<'a, R>; 3] {
         let k2 = if let Some(f4) = &self.f4 { f4 - u1 } else { -u1 };
         let k1 = &self.f3 - u0 - u1 * &k2;
         let (v1, u1, u0) = (v[1].element(), u1.element(), u0.element());
-        [&self.f2 - self.dot([(v1, v1), (u1, k1.element()), (u0, k2.element())]), k1, k2]
+        [&self.f2 - dot(self.ring, [(v1, v1), (u1, k1.element()), (u0, k2.element())]), k1, k2]
     }
 
     /// The same modulo `u`: the numerator of the tangent.
@@ -95,10 +98,10 @@ impl<'a, R: Ring> Affine<'a, R> {
         let (corner, minus_d1) = (&u[0] * d1, -d1);
         let (diagonal, corner) = (diagonal.element(), corner.element());
         let (n0, n1, d0, d1) = (n0.element(), n1.element(), d0.element(), d1.element());
-        let linear = self.dot([(n1, d0), (n0, minus_d1.element())]);
+        let linear = dot(self.ring, [(n1, d0), (n0, minus_d1.element())]);
         Slope {
-            numerator: [self.dot([(n0, diagonal), (n1, corner)]), linear],
-            denominator: self.dot([(d0, diagonal), (d1, corner)]),
+            numerator: [dot(self.ring, [(n0, diagonal), (n1, corner)]), linear],
+            denominator: dot(self.ring, [(d0, diagonal), (d1, corner)]),
         }
     }
 
@@ -114,32 +117,35 @@ impl<'a, R: Ring> Affine<'a, R> {
         let trace = if let Some(f4) = &self.f4 { both - f4 } else { both };
         Second { gap: gap[1].clone(), diagonal: diagonal(gap, u), trace }
     }
+}
 
-    /// The sum along the slope `(s0 + s1·x)/r`, given `1/(r·s1)`.
-    #[inline(always)]
-    pub(crate) fn compose(
-        &self,
-        a: &Pair<'a, R>,
-        Second { gap, diagonal, trace }: &Second<'a, R>,
-        Slope { numerator: [s0, s1], denominator: r }: &Slope<'a, R>,
-        inverse: &Value<'a, R>,
-    ) -> Pair<'a, R> {
-        // The slope is leading·(x + shift).
-        let over_s1 = inverse * r;
-        let (leading, over_leading, shift) = (inverse * s1.square(), r * &over_s1, s0 * over_s1);
-        let (over_square, shifted) = (over_leading.square(), &shift + gap);
-        let products = self.dot([
+/// The sum along the slope `(s0 + s1·x)/r`, given `1/(r·s1)`.
+#[inline(always)]
+pub(crate) fn compose<'a, R: Ring>(
+    ring: &'a R,
+    a: &Pair<'a, R>,
+    Second { gap, diagonal, trace }: &Second<'a, R>,
+    Slope { numerator: [s0, s1], denominator: r }: &Slope<'a, R>,
+    inverse: &Value<'a, R>,
+) -> Pair<'a, R> {
+    // The slope is leading·(x + shift).
+    let over_s1 = inverse * r;
+    let (leading, over_leading, shift) = (inverse * s1.square(), r * &over_s1, s0 * over_s1);
+    let (over_square, shifted) = (over_leading.square(), &shift + gap);
+    let products = dot(
+        ring,
+        [
             (shift.element(), (&shifted + gap).element()),
             (over_leading.element(), a.v[1].double().element()),
             (over_square.element(), trace.element()),
-        ]);
-        let (u0, excess) = (products + diagonal, shifted - over_square);
-        let u1 = &excess + &shift;
+        ],
+    );
+    let (u0, excess) = (products + diagonal, shifted - over_square);
+    let u1 = &excess + &shift;
 
-        // Modulo the new `u`, that of `a` is d1·x − d0.
-        let (d0, d1) = (&u0 - &a.u[0], &a.u[1] - &u1);
-        let constant = self.dot([(shift.element(), d0.element()), (d1.element(), u0.element())]);
-        let linear = d0 + d1 * excess;
-        Pair { u: [u0, u1], v: minus(&[constant * &leading, linear * leading], &a.v) }
-    }
+    // Modulo the new `u`, that of `a` is d1·x − d0.
+    let (d0, d1) = (&u0 - &a.u[0], &a.u[1] - &u1);
+    let constant = dot(ring, [(shift.element(), d0.element()), (d1.element(), u0.element())]);
+    let linear = d0 + d1 * excess;
+    Pair { u: [u0, u1], v: minus(&[constant * &leading, linear * leading], &a.v) }
 }

@@ -3,7 +3,7 @@
 //! The cases are those of the constant-time law, and `law/slope.rs` explains them.
 
 use super::Divisor;
-use super::affine::{Affine, Linear, Pair, Second, Slope, diagonal, minus, plus};
+use super::affine::{Affine, Linear, Pair, Second, Slope, compose, diagonal, minus, plus};
 use crate::field::{Field, Value};
 use crate::{Curve, Error};
 
@@ -162,7 +162,7 @@ impl<F: Field> Curve<F> {
         slope: Slope<'a, F>,
     ) -> Divisor<F> {
         if let Some(inverse) = self.reciprocal(&(&slope.denominator * &slope.numerator[1])) {
-            let Pair { u, v } = formulas.compose(a, &second, &slope, &inverse);
+            let Pair { u, v } = compose(formulas.ring, a, &second, &slope, &inverse);
             return self.of_degree_two(u, v);
         }
         let Slope { numerator: [s0, _], denominator: r } = slope;

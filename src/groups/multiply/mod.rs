@@ -7,6 +7,8 @@ mod fixed_base;
 mod glv;
 #[cfg(feature = "alloc")]
 mod handle;
+#[cfg(feature = "alloc")]
+mod jobs;
 mod odd_digits;
 #[cfg(feature = "alloc")]
 mod pippenger;
@@ -19,6 +21,8 @@ pub(super) mod tables;
 #[cfg(test)]
 mod tests;
 mod tuning;
+#[cfg(feature = "alloc")]
+mod twice;
 pub(super) mod windows;
 
 use group::Group;

@@ -105,14 +105,18 @@ fn weigh<F: FixedField, R: Lanes<F, N>, const N: usize>(
     let mut columns = Vec::new();
     for bit in 0..width as u32 {
         pool.merge(buckets);
-        buckets.retain_mut(|term| {
-            let (window, digit) = (term.key >> DIGIT_BITS, term.key % (1 << DIGIT_BITS));
-            if digit & 1 == 1 {
-                columns.push(Term { key: window * width as u32 + bit, class: term.class });
-            }
-            term.key = window << DIGIT_BITS | digit >> 1;
-            digit > 1
-        });
+        // The parities are unpredictable, so each term is written as if it were odd and stayed.
+        let (mut odd, mut kept) = (columns.len(), 0);
+        columns.extend_from_slice(buckets);
+        for index in 0..buckets.len() {
+            let Term { key, class } = buckets[index];
+            let (window, digit) = (key >> DIGIT_BITS, key % (1 << DIGIT_BITS));
+            columns[odd] = Term { key: window * width as u32 + bit, class };
+            buckets[kept] = Term { key: (window << DIGIT_BITS) | (digit >> 1), class };
+            (odd, kept) = (odd + digit as usize % 2, kept + usize::from(digit > 1));
+        }
+        columns.truncate(odd);
+        buckets.truncate(kept);
     }
     pool.merge(&mut columns);
     columns

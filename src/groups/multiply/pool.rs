@@ -9,37 +9,26 @@ use alloc::vec::Vec;
 use core::array::from_fn;
 
 use super::handle::{Handle, Term};
-use crate::field::{Branchless, FixedField, Ring, Value};
-use crate::jacobian::affine::{Affine, Pair, Second, Slope, diagonal, minus, plus};
+use super::jobs::{Job, operands, pair_up};
+use super::twice::Twice;
+use crate::field::{Branchless, FixedField, Ring};
+use crate::jacobian::affine::{Affine, Pair, Second, Slope, compose, diagonal, minus, plus};
 use crate::jacobian::{Coordinates, CoordinatesOver, Lanes, Law, Mumford, MumfordOver};
 
 /// Vectors that share an inversion. More would leave the cache.
 const SHARE: usize = 96;
 
-/// Two classes, neither the identity, and the index of the term that takes their sum.
-#[derive(Clone, Copy)]
-struct Job {
-    operands: [Handle; 2],
-    place: u32,
-}
-
-impl Job {
-    /// The sign of the first operand. It goes to the sum, which spares one negation.
-    #[inline(always)]
-    fn sign(&self) -> u8 {
-        self.operands[0].flag(Handle::NEGATED)
-    }
-}
-
 /// A vector of sums that waits for its inverse.
-struct Pending<'a, R: Ring> {
-    first: Pair<'a, R>,
-    second: Second<'a, R>,
-    slope: Slope<'a, R>,
+#[derive(Clone, Copy)]
+struct Pending<E> {
+    /// The fields of the first [`Pair`], of the [`Second`] and of the [`Slope`], in their order.
+    first: [E; 4],
+    second: [E; 3],
+    slope: [E; 3],
     /// What is to be inverted, with one in the lanes that have no usual sum.
-    denominator: Value<'a, R>,
+    denominator: E,
     /// The product of the denominators before.
-    earlier: Value<'a, R>,
+    earlier: E,
     opposite: u8,
     unusual: u8,
 }
@@ -49,7 +38,7 @@ pub(super) struct Pool<'a, F: FixedField, R: Lanes<F, N>, const N: usize> {
     pub(super) law: Law<'a, R>,
     affine: Affine<'a, R>,
     records: Vec<R::Record>,
-    pending: Vec<Pending<'a, R>>,
+    pending: Vec<Pending<R::Element>>,
 }
 
 impl<'a, F: FixedField, R: Lanes<F, N>, const N: usize> Pool<'a, F, R, N> {
@@ -67,7 +56,7 @@ impl<'a, F: FixedField, R: Lanes<F, N>, const N: usize> Pool<'a, F, R, N> {
             law: lanes.spread(law),
             affine: Affine { ring: lanes, f2, f3, f4 },
             records: Vec::with_capacity(capacity),
-            pending: Vec::with_capacity(SHARE.min(capacity / N)),
+            pending: Vec::new(),
         }
     }
 
@@ -139,83 +128,87 @@ impl<'a, F: FixedField, R: Lanes<F, N>, const N: usize> Pool<'a, F, R, N> {
     /// Replaces each run of terms with one key by their sum, or by nothing if that is the identity.
     /// No term may be the identity.
     pub(super) fn merge(&mut self, terms: &mut Vec<Term>) {
-        let mut jobs =
-            alloc::vec![Job { operands: [Handle::IDENTITY; 2], place: 0 }; terms.len() / 2 + 1];
+        let mut jobs = Vec::with_capacity(terms.len() / 2);
         loop {
-            // Where the runs end is unpredictable, so each term is written as if it had a partner.
-            let (mut next, mut kept, mut count) = (0, 0, 0);
-            while let [term, second, ..] = terms[next..] {
-                jobs[count] = Job { operands: [term.class, second.class], place: kept as u32 };
-                terms[kept] = term;
-                let is_paired = usize::from(term.key == second.key);
-                (next, kept, count) = (next + 1 + is_paired, kept + 1, count + is_paired);
-            }
-            terms.drain(kept..next);
+            pair_up(terms, &mut jobs);
+            let count = jobs.len();
             if count == 0 {
                 return;
             }
-            let mut unusual = Vec::new();
-            let share = count.div_ceil(count.div_ceil(SHARE * N)).next_multiple_of(N);
-            jobs[..count].chunks(share).for_each(|jobs| self.add_usual(jobs, terms, &mut unusual));
+            let (mut unusual, mut has_identity) = (Vec::new(), false);
+            let share = count.div_ceil(count.div_ceil(SHARE * N)).next_multiple_of(2 * N);
+            for jobs in jobs.chunks(share) {
+                has_identity |= self.add_usual(jobs, terms, &mut unusual);
+            }
             unusual.chunks(SHARE * N).for_each(|jobs| self.add_completely(jobs, terms));
-            terms.retain(|term| term.class != Handle::IDENTITY);
+            if has_identity {
+                terms.retain(|term| term.class != Handle::IDENTITY);
+            }
         }
     }
 
-    /// Does the jobs that have a usual sum or none, and adds the others to `unusual`.
-    fn add_usual(&mut self, jobs: &[Job], terms: &mut [Term], unusual: &mut Vec<Job>) {
-        let lanes = self.law.ring;
+    /// Does the jobs that have a usual sum or none, and adds the others to `unusual`. It returns
+    /// whether any sum was not usual.
+    fn add_usual(&mut self, jobs: &[Job], terms: &mut [Term], unusual: &mut Vec<Job>) -> bool {
+        let (lanes, mut all) = (self.law.ring, core::mem::take(&mut self.pending));
+        let (count, start) = (jobs.len().div_ceil(N), self.len());
         let product = lanes.kernel(
             #[inline(always)]
             || {
-                let mut product = lanes.bind(lanes.one());
-                for jobs in jobs.chunks(N).rev() {
-                    let pending = self.begin(jobs, product);
-                    product = product * pending.denominator;
-                    self.pending.push(pending);
+                let (zero, mut product) = (lanes.zero(), lanes.one());
+                if all.len() < count {
+                    let (first, second, slope) = ([zero; 4], [zero; 3], [zero; 3]);
+                    all.resize(
+                        count,
+                        Pending {
+                            first,
+                            second,
+                            slope,
+                            denominator: zero,
+                            earlier: zero,
+                            opposite: 0,
+                            unusual: 0,
+                        },
+                    );
                 }
-                product.get()
+                for (jobs, pending) in jobs.chunks(N).zip(&mut all).rev() {
+                    self.begin(jobs, pending);
+                    pending.earlier = product;
+                    product = lanes.mul(&product, &pending.denominator);
+                }
+                product
             },
         );
-        let mut inverse = lanes.bind(lanes.invert_lanes(self.field, &product));
-        lanes.kernel(
-            #[inline(always)]
-            || {
-                for (jobs, pending) in jobs.chunks(N).zip(self.pending.iter().rev()) {
-                    let Pending { first, second, slope, .. } = pending;
-                    let own = inverse * pending.earlier;
-                    inverse = inverse * pending.denominator;
-                    let Pair { u: [u0, u1], v: [v0, v1] } =
-                        self.affine.compose(first, second, slope, &own);
-                    for (lane, job) in jobs.iter().enumerate() {
-                        let class = &mut terms[job.place as usize].class;
-                        *class = Handle::new(self.records.len() + lane).negate_if(job.sign());
-                        if pending.opposite >> lane & 1 == 1 {
-                            *class = Handle::IDENTITY;
-                        } else if pending.unusual >> lane & 1 == 1 {
-                            unusual.push(*job);
-                        }
-                    }
-                    self.records.extend_from_slice(&lanes.store(&[
-                        u1.get(),
-                        u0.get(),
-                        v1.get(),
-                        v0.get(),
-                    ]));
+        self.finish(&all[..count], lanes.invert_lanes(self.field, &product));
+        for (index, job) in (start..).zip(jobs) {
+            terms[job.place as usize].class = Handle::new(index).negate_if(job.sign());
+        }
+        let mut is_special = false;
+        for (jobs, pending) in jobs.chunks(N).zip(&all).filter(|(_, pending)| pending.unusual != 0)
+        {
+            is_special = true;
+            for (lane, job) in jobs.iter().enumerate() {
+                if pending.opposite >> lane & 1 == 1 {
+                    terms[job.place as usize].class = Handle::IDENTITY;
+                } else if pending.unusual >> lane & 1 == 1 {
+                    unusual.push(*job);
                 }
-            },
-        );
-        self.pending.clear();
+            }
+        }
+        self.pending = all;
+        is_special
     }
 
     /// The slopes of at most `N` jobs: of the chord, or of the tangent where the operands are equal.
     #[inline(always)]
-    fn begin(&self, jobs: &[Job], earlier: Value<'a, R>) -> Pending<'a, R> {
+    fn begin(&self, jobs: &[Job], pending: &mut Pending<R::Element>) {
         let lanes = self.law.ring;
         let (a, b) = (self.load(operands(jobs, 0)), self.load(operands(jobs, 1)));
+        pending.first = [a.u0, a.u1, a.v0, a.v1];
         let (first, Pair { u, v }) = (bind(lanes, &a), bind(lanes, &b));
         let (mut rise, mut run) = (minus(&v, &first.v), minus(&first.u, &u));
         let second = self.affine.second(&first, &u, &run);
+        pending.second = [second.gap.get(), second.diagonal.get(), second.trace.get()];
         let (mut of_run, has_point) = (second.diagonal, a.is_point | b.is_point);
         let mut opposite = run[1].zero_mask();
         if lanes.bits_of(opposite) != 0 {
@@ -227,18 +220,55 @@ impl<'a, F: FixedField, R: Lanes<F, N>, const N: usize> Pool<'a, F, R, N> {
             run = [run[0].unless(same_u, v_sum[0]), run[1].unless(same_u, v_sum[1])];
             of_run = diagonal(&run, &u);
         }
-        let slope = self.affine.divide(&rise, (&run, &of_run), &u);
-        let denominator = slope.denominator * slope.numerator[1];
+        let Slope { numerator: [s0, s1], denominator: r } =
+            self.affine.divide(&rise, (&run, &of_run), &u);
+        let denominator = r * s1;
         let unusual = denominator.zero_mask() | has_point;
-        Pending {
-            first,
-            second,
-            slope,
-            denominator: denominator.unless(unusual, lanes.bind(lanes.one())),
-            earlier,
-            opposite: lanes.bits_of(opposite),
-            unusual: lanes.bits_of(unusual),
-        }
+        pending.slope = [s0.get(), s1.get(), r.get()];
+        pending.denominator = denominator.unless(unusual, lanes.bind(lanes.one())).get();
+        (pending.opposite, pending.unusual) = (lanes.bits_of(opposite), lanes.bits_of(unusual));
+    }
+
+    /// Appends the sums to the pool, two vectors at a time, given the inverse of all denominators.
+    fn finish(&mut self, pending: &[Pending<R::Element>], mut inverse: R::Element) {
+        let (lanes, twice) = (self.law.ring, &Twice(self.law.ring));
+        lanes.kernel(
+            #[inline(always)]
+            || {
+                for pending in pending.chunks(2) {
+                    let (a, b) = (&pending[0], &pending[pending.len() - 1]);
+                    let next = lanes.mul(&inverse, &a.denominator);
+                    let own = [lanes.mul(&inverse, &a.earlier), lanes.mul(&next, &b.earlier)];
+                    inverse = lanes.mul(&next, &b.denominator);
+                    macro_rules! both {
+                        ($part:ident[$i:literal]) => {
+                            twice.bind([a.$part[$i], b.$part[$i]])
+                        };
+                    }
+                    let Pair { u: [u0, u1], v: [v0, v1] } = compose(
+                        twice,
+                        &Pair {
+                            u: [both!(first[0]), both!(first[1])],
+                            v: [both!(first[2]), both!(first[3])],
+                        },
+                        &Second {
+                            gap: both!(second[0]),
+                            diagonal: both!(second[1]),
+                            trace: both!(second[2]),
+                        },
+                        &Slope {
+                            numerator: [both!(slope[0]), both!(slope[1])],
+                            denominator: both!(slope[2]),
+                        },
+                        &twice.bind(own),
+                    );
+                    let [u1, u0, v1, v0] = [u1.get(), u0.get(), v1.get(), v0.get()];
+                    for i in 0..2 {
+                        self.records.extend_from_slice(&lanes.store(&[u1[i], u0[i], v1[i], v0[i]]));
+                    }
+                }
+            },
+        );
     }
 
     fn add_completely(&mut self, jobs: &[Job], terms: &mut [Term]) {
@@ -252,15 +282,6 @@ impl<'a, F: FixedField, R: Lanes<F, N>, const N: usize> Pool<'a, F, R, N> {
                 if sum == Handle::IDENTITY { sum } else { sum.negate_if(job.sign()) };
         }
     }
-}
-
-/// One operand of each job, with its [`Job::sign`] taken out. Spare lanes repeat the last.
-#[inline(always)]
-fn operands<const N: usize>(jobs: &[Job], side: usize) -> [Handle; N] {
-    from_fn(|lane| {
-        let job = &jobs[lane.min(jobs.len() - 1)];
-        job.operands[side].negate_if(job.sign())
-    })
 }
 
 #[inline(always)]
