@@ -22,6 +22,15 @@ def test_progress_rises_to_one():
     assert reports == sorted(reports) and reports[0] >= 0 and reports[-1] == 1
 
 
+@pytest.fixture
+def ctrl_c():
+    """A shell starts its background jobs with SIGINT ignored, and Python leaves it so."""
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, previous)
+
+
+@pytest.mark.usefixtures("ctrl_c")
 @pytest.mark.parametrize("call", ENDLESS)
 def test_ctrl_c_from_another_thread_stops_the_work(call):
     started = threading.Event()
