@@ -4,7 +4,7 @@ use crate::poly::Meter;
 use crate::torsion::TorsionError;
 
 /// How often random coordinates are drawn. Each draw fails with a small probability.
-pub(super) const ATTEMPTS: usize = 16;
+const ATTEMPTS: usize = 24;
 
 /// The first answer of `attempt`, which is given its number and most of the progress bar that is left.
 pub(super) fn attempts<T>(

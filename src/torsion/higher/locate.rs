@@ -5,7 +5,7 @@
 
 use alloc::vec::Vec;
 
-use super::attempts::{ATTEMPTS, attempts};
+use super::attempts::attempts;
 use super::cartier::of_characteristic_order;
 use super::chart::Chart;
 use super::elimination::{Poles, least_size, multiples, pairs, poles};
@@ -48,11 +48,13 @@ pub(super) fn ask<Q: Question>(
     let (field, mut rng, order) = (equation.field(), SplitMix::default(), n as usize);
     let meters = [meter.part(0, 16 - Q::SHARE, 16), meter.part(16 - Q::SHARE, 16, 16)];
     attempts(n, meters[0], |attempt, search| {
-        // In a field of the second size, forms seldom share u1 even if they are all rational.
+        // The field grows with each failure but the first. At the square of the least size, forms
+        // seldom share u1 even if they are all rational.
         let least = match characteristic(field) == u64::from(n) {
             true => u64::from(n * n),
-            false if attempt < ATTEMPTS / 8 => least_size(order),
-            false => least_size(order).pow(2),
+            false => {
+                least_size(order) * least_size(order).min(1 << (2 * attempt.saturating_sub(1)))
+            }
         };
         let degree = (1..).find(|&degree| size(field).saturating_pow(degree) >= least)?;
         let extension = (degree > 1)

@@ -1,5 +1,6 @@
 //! Torsion over a small field, from the order of the group.
 
+use alloc::collections::BTreeMap;
 use alloc::vec;
 use alloc::vec::Vec;
 use core::iter;
@@ -8,32 +9,54 @@ use crate::field::Field;
 use crate::model::{Class, Jacobian};
 use crate::poly::SplitMix;
 use crate::torsion::count::{count_points, count_points_over_square, size};
+use crate::torsion::primes::prime_factors;
 use crate::torsion::span::extend;
 
 /// Up to this size of field, [`group_order`] never fails.
 pub(super) const ALWAYS_COUNTED: u64 = 1 << 12;
 
-/// The order of the group, in about `q` steps. It is `None` if the exponent of the group is too
-/// small to tell, as on supersingular curves.
+/// The most classes that are listed to tell whether one more is independent of them.
+const MOST_LISTED: i64 = 1 << 14;
+
+/// The order of the group, in about `q` steps. It is `None` if only a large prime, of which the group
+/// has rank 2 or more, would tell.
 pub(super) fn group_order<F: Field>(jacobian: &Jacobian<F>) -> Option<i64> {
-    let (q, mut rng) = (size(jacobian.field()) as i64, SplitMix::default());
+    let q = size(jacobian.field()) as i64;
     let points = count_points(jacobian.equation());
-    // The order is q² + 1 − (q + 1)·s₁ + s₂, where −2q ≤ s₂ ≤ 6q.
-    let lowest = (q - 1).pow(2) - (q + 1) * (q + 1 - points);
-    let mut classes = (0..16).map(|_| jacobian.random(&mut rng));
-    if let Some(mut orders) = classes.find_map(|class| multiples_of_order(&class, lowest, 8 * q)) {
-        classes.for_each(|class| orders.retain(|&order| (&class * order).is_identity()));
-        if let [order] = orders[..] {
-            return Some(order);
-        }
-    }
+    // The order is q² + 1 − (q + 1)·s₁ + s₂, where 2|s₁|√q − 2q ≤ s₂ ≤ s₁²/4 + 2q.
+    let s1 = q + 1 - points;
+    let [lowest, highest] = [(4 * s1 * s1 * q).isqrt() - 2 * q, s1 * s1 / 4 + 2 * q]
+        .map(|s2| q * q + 1 - (q + 1) * s1 + s2);
     let over_square = || count_points_over_square(jacobian.equation());
-    (q as u64 <= ALWAYS_COUNTED).then(|| (points * points + over_square()) / 2 - q)
+    order_between(jacobian, lowest.max(1), highest)
+        .or_else(|| (q as u64 <= ALWAYS_COUNTED).then(|| (points * points + over_square()) / 2 - q))
 }
 
-/// The numbers that kill `class`, from `lowest` to `lowest + width` at least, by baby and giant steps.
-/// It is `None` if the order of the class is below the number of steps.
-fn multiples_of_order<F: Field>(class: &Class<F>, lowest: i64, width: i64) -> Option<Vec<i64>> {
+/// The one multiple of a subgroup's size within bounds on the order. One class generates such a
+/// subgroup on most curves, and a few do on supersingular ones.
+fn order_between<F: Field>(jacobian: &Jacobian<F>, lowest: i64, highest: i64) -> Option<i64> {
+    let (mut sylow, mut rng) = (BTreeMap::<i64, Vec<Generator<F>>>::new(), SplitMix::default());
+    for _ in 0..16 {
+        let class = jacobian.random(&mut rng);
+        let multiple = multiple_of_order(&class, lowest, highest - lowest)?;
+        for prime in prime_factors(multiple as u64).into_iter().map(|prime| prime as i64) {
+            let basis = sylow.entry(prime).or_default();
+            if prime.saturating_pow(basis.len() as u32) <= MOST_LISTED {
+                insert(basis, &class * (multiple / prime.pow(valuation(multiple, prime))), prime);
+            }
+        }
+        let size: i64 = sylow.iter().map(|(prime, basis)| prime.pow(total_height(basis))).product();
+        let largest = highest - highest % size;
+        if largest - size < lowest {
+            return Some(largest);
+        }
+    }
+    None
+}
+
+/// A positive number that kills `class`, by baby and giant steps. There is one if any lies between
+/// `lowest` and `lowest + width`.
+fn multiple_of_order<F: Field>(class: &Class<F>, lowest: i64, width: i64) -> Option<i64> {
     let (ring, stride) = (class.jacobian().equation().ring(), width.isqrt() + 1);
     let compare = |a: &Class<F>, b: &Class<F>| match (a.pair(), b.pair()) {
         (Some(a), Some(b)) => ring.compare(&a.u, &b.u).then_with(|| ring.compare(&a.v, &b.v)),
@@ -41,17 +64,20 @@ fn multiples_of_order<F: Field>(class: &Class<F>, lowest: i64, width: i64) -> Op
     };
     let steps = iter::successors(Some(class.jacobian().identity()), |last| Some(last - class));
     let mut babies: Vec<_> = (0..stride).zip(steps).collect();
-    if babies[1..].iter().any(|(_, baby)| baby.is_identity()) {
-        return None;
-    }
     babies.sort_by(|a, b| compare(&a.1, &b.1));
     let leap = class * stride;
-    let giants = (0..stride).zip(iter::successors(Some(class * lowest), |last| Some(last + &leap)));
-    let found = giants.filter_map(|(index, giant)| {
+    let giants = iter::successors(Some(class * lowest), |last| Some(last + &leap));
+    (0..stride).zip(giants).find_map(|(index, giant)| {
         let place = babies.binary_search_by(|(_, baby)| compare(baby, &giant)).ok()?;
         Some(lowest + index * stride + babies[place].0)
-    });
-    Some(found.collect())
+    })
+}
+
+/// How often `prime` divides a positive number.
+fn valuation(number: i64, prime: i64) -> u32 {
+    let quotients =
+        iter::successors(Some(number), |rest| (rest % prime == 0).then(|| rest / prime));
+    quotients.count() as u32 - 1
 }
 
 /// The classes that `prime^exponent` kills, in a group of this order.
@@ -61,9 +87,9 @@ pub(super) fn torsion<F: Field>(
     prime: i64,
     exponent: u32,
 ) -> Vec<Class<F>> {
-    let valuation = (1..).take_while(|&k| order % prime.pow(k) == 0).count() as u32;
+    let valuation = valuation(order, prime);
     let (mut basis, mut rng) = (Vec::<Generator<F>>::new(), SplitMix::default());
-    while basis.iter().map(|generator| generator.height).sum::<u32>() < valuation {
+    while total_height(&basis) < valuation {
         insert(&mut basis, jacobian.random(&mut rng) * (order / prime.pow(valuation)), prime);
     }
     basis.iter().fold(vec![jacobian.identity()], |group, Generator { class, height, .. }| {
@@ -77,6 +103,11 @@ struct Generator<F: Field> {
     class: Class<F>,
     height: u32,
     foot: Class<F>,
+}
+
+/// The exponent of the prime in the size of the group that independent generators generate.
+fn total_height<F: Field>(basis: &[Generator<F>]) -> u32 {
+    basis.iter().map(|generator| generator.height).sum()
 }
 
 /// Enlarges independent generators so that they generate `class` too.

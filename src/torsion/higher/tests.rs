@@ -93,7 +93,7 @@ fn halving_and_elimination_find_what_the_order_promises() {
         let g = [[c + 2, 0, 1, 0, 5, 0, 1], [0, 1, 0, c + 3, 0, 1, 0], [c, 3, -c, 5, 2, 1, 7]];
         let typed = jacobian(5003, &g[c as usize % 3]);
         let jacobian = erased(&typed);
-        let Some(order) = group_order(&jacobian) else { continue };
+        let order = group_order(&jacobian).unwrap();
         let promised = |prime, exponent| small::torsion(&jacobian, order, prime, exponent);
         let fifths = ask(jacobian.equation(), 5, &questions::Rational(&jacobian, 5), Meter::SILENT);
         let eighths = preimage(&jacobian, &promised(2, 2), 2, Meter::SILENT);
@@ -104,6 +104,18 @@ fn halving_and_elimination_find_what_the_order_promises() {
         }
     }
     assert!(largest >= 64);
+}
+
+#[test]
+fn subgroups_settle_the_order_where_every_class_has_a_small_one() {
+    // Both are isogenous to the square of a supersingular curve.
+    for (p, g) in [(5003, [1, 0, 0, 0, 0, 0, 1]), (65519, [0, -1, 0, 0, 0, 1, 0])] {
+        assert_eq!(group_order(&jacobian(p, &g)), Some((p as i64 + 1).pow(2)));
+    }
+    let prime = PolyRing::new(PrimeField::new(U64::from_u8(71)).unwrap());
+    let field = ExtensionField::random(&prime, 2, &mut SplitMix::default());
+    let maximal = jacobian(71, &[1, 0, 0, 0, 0, 0, 1]).equation().over(&field);
+    assert_eq!(group_order(&Jacobian::new(maximal)), Some(72 * 72 * 72 * 72));
 }
 
 #[test]
