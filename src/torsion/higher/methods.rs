@@ -7,6 +7,7 @@ use super::erased::Erased;
 use super::locate::ask;
 use super::{questions, small};
 use crate::curve::Equation;
+use crate::field::Field;
 use crate::model::{Class, Jacobian};
 use crate::poly::{ExtensionField, Meter, Poly};
 use crate::torsion::TorsionError;
@@ -49,8 +50,9 @@ pub(super) fn rational<'a>(
         return Ok(below);
     }
     let is_eliminated = prime != 2 && characteristic(jacobian.field()) != u64::from(prime);
-    // Counting takes q steps, and elimination about n⁸ cheaper ones.
-    let worth_counting = if is_eliminated { u64::from(n).pow(8) / 1024 } else { 0 };
+    // Counting takes q steps, and elimination about n⁸ that are cheaper, above all in a prime field.
+    let cheaper = if jacobian.field().degree() == 1 { 1024 } else { 32 };
+    let worth_counting = if is_eliminated { u64::from(n).pow(8) / cheaper } else { 0 };
     if size(jacobian.field()) <= worth_counting.clamp(small::ALWAYS_COUNTED, MOST_COUNTED)
         && let Some(order) = small::group_order(jacobian)
     {
