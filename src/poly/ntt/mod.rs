@@ -15,6 +15,8 @@ use core::ops::Range;
 
 use lanes::{Lanes, Portable};
 use primes::{PRIMES, TWO_ADICITY};
+#[cfg(feature = "parallel")]
+use rayon::prelude::*;
 use residues::Residues;
 
 /// The bits of a digit on the way in.
@@ -22,6 +24,10 @@ pub(super) const DIGIT_BITS: usize = primes::RADIX_BITS as usize;
 
 /// The length of a plane is a multiple of this.
 pub(super) const ALIGNMENT: usize = 8;
+
+/// The least size of a transform that is worth waking other threads for.
+#[cfg(feature = "parallel")]
+const LEAST_SHARED: usize = 1 << 14;
 
 /// The instructions that run the transforms.
 #[derive(Clone, Copy)]
@@ -100,32 +106,51 @@ impl Plan {
         PRIMES[..self.twiddles.len()].iter().map(|prime| prime.p)
     }
 
+    /// The result of `work` for the number of each prime. Threads share long transforms.
+    #[cfg_attr(not(feature = "parallel"), expect(unused_variables))]
+    fn for_each_prime(
+        &self,
+        size: usize,
+        work: &(dyn Fn(usize) -> Vec<u64> + Sync),
+    ) -> Vec<Vec<u64>> {
+        let indices = 0..self.twiddles.len();
+        #[cfg(feature = "parallel")]
+        if size >= LEAST_SHARED {
+            return indices.into_par_iter().map(work).collect();
+        }
+        indices.map(work).collect()
+    }
+
     /// The transform of at most `size` integers.
     pub(super) fn forward(&self, planes: &[Vec<u64>], size: usize) -> Spectrum {
-        let transform = |(index, [twiddles, _]): (usize, &[Vec<u64>; 2])| {
+        Spectrum(self.for_each_prime(size, &|index| {
             let mut words = vec![0; size];
             modulo!(self.engine, index, |residues| {
                 residues.enter(planes, &mut words);
-                residues.forward(&mut words, twiddles);
+                residues.forward(&mut words, &self.twiddles[index][0]);
             });
             words
-        };
-        Spectrum(self.twiddles.iter().enumerate().map(transform).collect())
+        }))
     }
 
     /// The terms at `places`, whose ends are aligned, of a nonempty sum of cyclic products.
     pub(super) fn products(&self, pairs: &[[&Spectrum; 2]], places: Range<usize>) -> Vec<Vec<u64>> {
         let size = pairs[0][0].0[0].len();
-        let (mut words, mut planes) = (vec![0; size], Vec::new());
-        for (index, [_, twiddles]) in self.twiddles.iter().enumerate() {
-            words.fill(0);
-            let digits = modulo!(self.engine, index, |residues| {
+        let sums = self.for_each_prime(size, &|index| {
+            let mut words = vec![0; size];
+            modulo!(self.engine, index, |residues| {
                 for [a, b] in pairs {
                     residues.add_products(&a.0[index], &b.0[index], &mut words);
                 }
-                residues.inverse(&mut words, twiddles);
-                residues.digits(&words[places.clone()], size, &planes)
+                residues.inverse(&mut words, &self.twiddles[index][1]);
             });
+            words
+        });
+        let mut planes = Vec::new();
+        for (index, words) in sums.into_iter().enumerate() {
+            let words = &words[places.clone()];
+            let digits =
+                modulo!(self.engine, index, |residues| residues.digits(words, size, &planes));
             planes.push(digits);
         }
         planes

@@ -69,13 +69,14 @@ impl Prime {
         Self { p, inverse, one, radix: times(one, one, p), roots, garner }
     }
 
-    /// `a·b/R`, below `2p`. Requires `a·b < R·p`.
+    /// `a·b/R`, below `2p`. Requires `b < R` and `a·b < R·p`.
     #[inline(always)]
     pub(super) fn mul_lazy(&self, a: u64, b: u64) -> u64 {
-        let product = u128::from(a).wrapping_mul(u128::from(b));
-        let multiple = (product as u64).wrapping_mul(self.inverse) & MASK;
-        let cleared = product.wrapping_sub(u128::from(multiple).wrapping_mul(u128::from(self.p)));
-        ((cleared >> RADIX_BITS) as u64).wrapping_add(self.p)
+        // The shift moves the cut at R to the boundary between the words of a product.
+        let product = u128::from(a).wrapping_mul(u128::from(b << (64 - RADIX_BITS)));
+        let multiple = (product as u64).wrapping_mul(self.inverse);
+        let cleared = u128::from(multiple).wrapping_mul(u128::from(self.p));
+        ((product >> 64) as u64).wrapping_add(self.p).wrapping_sub((cleared >> 64) as u64)
     }
 
     /// `a·b/R`, below `p`.
